@@ -20,14 +20,18 @@ export {
   moreIsBetter,
   ROBUSTNESS_MEASURES,
 } from './indicators/names.js';
-export { greatestCommonDivisor, parseExact, toExact, toNumber } from './math/exact.js';
+export { boundFraction, fractionOf, greatestCommonDivisor, parseExact, toExact, toNumber } from './math/exact.js';
 export { firstIndexWhere } from './math/search-sorted.js';
+export { inSpreadOrder } from './math/spread-order.js';
 export { compareNearly, nearlyEqual } from './math/tolerance.js';
 export { withRoom } from './math/with-room.js';
 export { isBinary } from './problem/check-shape.js';
 export { familyOf } from './problem/decisions.js';
+export { USE_A_BINARY } from './problem/derived/linearize.js';
 export { DEFAULT_RECOVERY } from './problem/events.js';
 export { toLinear } from './problem/normalize.js';
+export { CONTINUUM } from './problem/reals/check-reals.js';
+export { isRealValued } from './problem/reals/real-valued.js';
 export { balancedTradeOff, spreadOut } from './representation/shortlist.js';
 export { Interrupted, type StopReason } from './run/control.js';
 export { MAX_EVENTS } from './run/limits.js';

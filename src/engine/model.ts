@@ -28,14 +28,16 @@ export type Exact = number | string;
 export interface Variable {
   /** Its key in a result, such as `y`, `x[2,3]` or `fund[Bridge]`. Unique within the model. */
   name: string;
-  /** An integer, or -Infinity. */
+  /** An integer, or -Infinity. That of a real variable is any number, and 1 / 3 stands for a third. */
   lower: number;
-  /** An integer, or Infinity. */
+  /** Likewise, or Infinity. */
   upper: number;
   /** The failure multiplier φ: 1 if absent, 0 for an item that cannot fail. */
   failure?: number;
   /** It is no decision, but follows from those as well as it can. */
   auxiliary?: boolean;
+  /** It takes any value within its bounds, and is auxiliary. */
+  real?: boolean;
 }
 
 export interface Term {

@@ -3,6 +3,7 @@ import { deriveElectre } from '../electre/derive-electre.js';
 import { combineEvidence } from '../front/evidence.js';
 import type { Findings } from '../front/findings.js';
 import type { Front } from '../front/front.js';
+import { withExactCosts } from '../front/reals/exact-front.js';
 import type { Services } from '../front/services.js';
 import { solveFront } from '../front/solve-front.js';
 import type { SolvedModel } from '../front/solved-model.js';
@@ -15,7 +16,7 @@ import { DecisionSpace } from '../neighbors/decision-space.js';
 import { adjacencyOf, adjacencyText } from '../problem/adjacency.js';
 import { hasAuxiliaries, stretchKindOf } from '../problem/decisions.js';
 import { countsForRatings, DEFAULT_RECOVERY } from '../problem/events.js';
-import { requireDistinctValues, restoreValues, type Normalized } from '../problem/normalize.js';
+import { requireDistinctValues, restoreValues, type Normalized } from '../problem/scale.js';
 import { rateEvents, type Listed } from '../recovery/rate-events.js';
 import { addTradeOffs } from '../representation/add-trade-offs.js';
 import type { Result, Support } from '../result.js';
@@ -36,6 +37,7 @@ export async function analyze(model: Model, options: AnalysisOptions, context: A
   const { warnings, ...normalized } = admitModel(model);
   stages.notices.push(...warnings);
   const front = context.front ?? (await stages.timed('front', () => findFront(normalized, options, context, stages)));
+  for (const [cost, exact] of front.exactCosts ?? []) normalized.problem.reals?.objective?.exactCosts.set(cost, exact);
   // A copy, since the analysis adds the worst costs to it, and may list fewer of its solutions.
   const solved: SolvedModel = {
     ...normalized,
@@ -104,7 +106,7 @@ async function findFront(
   const spansOf = (points: number[][]): number[] => rangesOf(scales, points).map(Number);
   const search = (): Promise<Front> =>
     solveFront(problem, {
-      gapGoal: { spansOf, enough: gap },
+      gapGoal: { spansOf, enough: gap, isPatient: options.timeLimit === undefined },
       pointsOnly: frontOnly ?? false,
       maxSolutions: options.maxSolutions ?? DEFAULT_MAX_SOLUTIONS,
       // What threads have found by a given moment does not repeat.
@@ -115,14 +117,15 @@ async function findFront(
       onFindings,
       onProgress:
         onProgress &&
-        ((points) =>
+        ((points, gapSoFar) =>
           onProgress({
             stage: 'front',
             done: points.length,
+            ...(gapSoFar !== undefined && { gap: gapSoFar }),
             points: points.map((each) => restoreValues(scales, each)),
           })),
     });
-  const front = await control.withShare(frontOnly ? 1 : FRONT_SHARE_OF_TIME, search);
+  const front = withExactCosts(await control.withShare(frontOnly ? 1 : FRONT_SHARE_OF_TIME, search), problem);
   onFront?.(front);
   return front;
 }

@@ -10,7 +10,8 @@ import { checkTwinEdges } from '../problem/check-twin-edges.js';
 import { isLinearInDecisions } from '../problem/decisions.js';
 import { countsForRatings } from '../problem/events.js';
 import { scaleExpressions } from '../problem/expressions.js';
-import { normalize, type Normalized } from '../problem/normalize.js';
+import { normalize } from '../problem/normalize.js';
+import type { Normalized } from '../problem/scale.js';
 import { checkRepresentation } from '../representation/check-representation.js';
 import { ModelError, type Notice, type Subject } from '../run/notice.js';
 

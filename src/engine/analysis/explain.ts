@@ -10,7 +10,7 @@ import { OversizedNeighborhood, StepCounter } from '../neighbors/step-counter.js
 import { adjacencyOf } from '../problem/adjacency.js';
 import { findConstraintUse } from '../problem/constraint-use.js';
 import { hasAuxiliaries } from '../problem/decisions.js';
-import type { Scale } from '../problem/normalize.js';
+import type { Scale } from '../problem/scale.js';
 import type { SparseSolution } from '../problem/problem.js';
 import { rateEvents, startOf } from '../recovery/rate-events.js';
 import type { Declared, EventOutcome, Explanation, Neighbor, Result, Solution } from '../result.js';

@@ -11,6 +11,7 @@ export function frontKey(model: Model, options: AnalysisOptions): string {
     options.maxSolutions ?? DEFAULT_MAX_SOLUTIONS,
     model.variables.flatMap(({ lower, upper }) => [lower, upper]),
     model.variables.flatMap(({ auxiliary }, index) => (auxiliary ? index : [])),
+    model.variables.flatMap(({ real }, index) => (real ? index : [])),
     model.derived ?? [],
     model.objectives.map(({ sense, terms }) => [sense, flatten(terms)]),
     model.constraints.map(({ lower, upper, terms }) => [lower, upper, flatten(terms)]),

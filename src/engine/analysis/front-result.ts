@@ -4,7 +4,7 @@ import type { Front } from '../front/front.js';
 import { measureListing, thinListing } from '../front/listing.js';
 import { OUTPUT_SECONDS } from '../run/output-time.js';
 import type { Model } from '../model.js';
-import { restoreValues, type Scale } from '../problem/normalize.js';
+import { restoreValues, type Scale } from '../problem/scale.js';
 import { withVariables } from '../solutions/packed-result.js';
 import type { Point, Result, Solution, Support } from '../result.js';
 import type { Stages } from '../run/stages.js';

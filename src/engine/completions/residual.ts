@@ -1,10 +1,14 @@
+import { RealSolver, solvedVariablesOf } from '../front/reals/real-solver.js';
 import type { Structure } from '../model.js';
 import { magnitudeOf } from '../problem/box.js';
 import { toColumns, type Columns } from '../problem/columns.js';
+import { withoutPlans } from '../problem/decisions.js';
 import { rowHolds } from '../problem/feasibility.js';
 import { MAX_EXACT_SUM, toDense, type Problem, type Row, type SparseSolution } from '../problem/problem.js';
 import { propagate } from '../problem/propagate.js';
+import type { RealPart } from '../problem/reals/real-types.js';
 import type { Budget } from '../run/budget.js';
+import { packSolution } from '../solutions/packed-solution.js';
 import { findBlocks, type Block } from './blocks.js';
 
 /** What is left of a problem once some of its variables are given. Its variables keep their numbers. */
@@ -45,6 +49,7 @@ export class Residual {
    */
   split(given: SparseSolution, budget: Budget): { values: Float64Array; blocks: Block[] } | undefined {
     const { problem, free, structures, betterSides } = this;
+    if (problem.reals) return this.splitWithReals(problem.reals, given, budget);
     const box = { lower: problem.lower.slice(), upper: problem.upper.slice() };
     const rows = this.rowsAt(given);
     if (!propagate(box, rows, budget)) return undefined;
@@ -68,6 +73,30 @@ export class Residual {
     const blocks = unsettled.length > 0 ? findBlocks({ ...problem, ...box, rows, structures }, free, unsettled) : [];
     for (const { variables } of blocks) for (const variable of variables) values[variable] = 0;
     return { values, blocks };
+  }
+
+  /** The real part knows its variables by their numbers, so they stay together as one block, unless they are all that is left. */
+  private splitWithReals(
+    reals: RealPart,
+    given: SparseSolution,
+    budget: Budget,
+  ): { values: Float64Array; blocks: Block[] } | undefined {
+    const { problem, isGiven } = this;
+    const values = toDense(given, isGiven.length);
+    if (this.free.every((variable) => reals.isReal[variable])) {
+      const solved = RealSolver.of(reals).gridValues(values, budget);
+      solvedVariablesOf(reals).forEach((variable, at) => (values[variable] = solved?.[at] ?? 0));
+      return solved && problem.rows.every((row) => rowHolds(row, values)) ? { values, blocks: [] } : undefined;
+    }
+    const [lower, upper] = [problem.lower, problem.upper].map((bounds) =>
+      bounds.map((bound, at) => (isGiven[at] ? values[at] : bound)),
+    );
+    const block = {
+      variables: [...isGiven.keys()],
+      problem: { ...withoutPlans(problem), lower, upper },
+      key: packSolution(given),
+    };
+    return { values: values.fill(0), blocks: [block] };
   }
 
   /** Valid until the next call. */

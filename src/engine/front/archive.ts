@@ -34,12 +34,16 @@ export class Archive {
   // Solutions come in similar runs, so a point that dominated the last one mostly dominates the next.
   private readonly dominators: Float64Array;
   private nextDominator = 0;
+  /** The last costs that no point covered, and the revision then. They are asked about again on their way in. */
+  private readonly wanted: Float64Array;
+  private wantedAt = -1;
 
   constructor(
     readonly objectiveCount: number,
     public keepsTies: boolean,
     private capacity: number,
   ) {
+    this.wanted = new Float64Array(objectiveCount);
     this.dominators = new Float64Array(objectiveCount > 2 ? RECENT_DOMINATORS * objectiveCount : 0).fill(Infinity);
   }
 
@@ -49,8 +53,13 @@ export class Archive {
     for (let start = 0; start < dominators.length; start += objectiveCount) {
       if (isAtMost(dominators, start, costs)) return false;
     }
+    if (this.wantedAt === this.revision && isAtMost(costs, 0, this.wanted)) return true;
     const index = this.indexAtMost(costs);
-    if (index < 0) return true;
+    if (index < 0) {
+      this.wanted.set(costs);
+      this.wantedAt = this.revision;
+      return true;
+    }
     if (this.isAt(index, costs)) return this.points[index].collectsTies;
     this.rememberDominator(index);
     return false;

@@ -33,6 +33,7 @@ export function formulate(problem: Problem): Problem {
       );
     }
     for (const row of flowRows(structure, arcs)) rows.push(row);
+    for (const row of structure.directed ? oneWayRows(structure) : []) rows.push(row);
   }
   const extend = (values: Float64Array, filler: number): Float64Array => extended(values, variableCount, filler);
   return {
@@ -42,6 +43,7 @@ export function formulate(problem: Problem): Problem {
     rows,
     structures: problem.structures,
     isDecision: problem.isDecision,
+    reals: problem.reals,
   };
 }
 
@@ -103,5 +105,23 @@ function flowRows({ nodes, source, target }: PathStructure, arcs: Structure['edg
   return nodes.flatMap((_, node) => {
     const supply = node === source ? 1 : node === target ? -1 : 0;
     return [rowOf(balance[node], supply, supply), rowOf(entering[node], -Infinity, node === source ? 0 : 1)];
+  });
+}
+
+/** A path never takes a street both ways, which is the commonest stray cycle. */
+function oneWayRows({ edges }: Structure): Row[] {
+  const byEnds = new Map(edges.map(({ tail, head, variable }) => [`${tail} ${head}`, variable]));
+  return edges.flatMap(({ tail, head, variable }) => {
+    const back = tail < head ? byEnds.get(`${head} ${tail}`) : undefined;
+    return back === undefined
+      ? []
+      : rowOf(
+          new Map([
+            [variable, 1],
+            [back, 1],
+          ]),
+          -Infinity,
+          1,
+        );
   });
 }

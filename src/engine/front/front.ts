@@ -1,9 +1,10 @@
+import type { ExactCosts } from '../problem/reals/real-types.js';
+import type { LimitReport } from '../result.js';
 import type { Control } from '../run/control.js';
 import type { PackedSolution } from '../solutions/packed-solution.js';
-import type { LimitReport } from '../result.js';
-import type { Services } from './services.js';
 import type { Evidence } from './evidence.js';
 import type { Findings } from './findings.js';
+import type { Services } from './services.js';
 
 /** The nondominated points of a problem, in its own integer costs. Plain data, so it can be kept and sent. */
 export interface Front {
@@ -15,6 +16,8 @@ export interface Front {
   limits: LimitReport[];
   /** Where points may be missing: no solution beats them all by more than this share of each objective's span. */
   gap?: number;
+  /** For an objective that depends on real variables: the exact cost of each point. */
+  exactCosts?: ExactCosts;
   method: string;
   evidence: Evidence;
   /** By objective, where an analysis has looked for it: the worst feasible cost, or null if none was proven. */
@@ -46,8 +49,8 @@ export interface FrontOptions {
   gapGoal?: GapGoal;
   control: Control;
   services: Services;
-  /** Called from time to time with the costs of the best points so far. */
-  onProgress?: (points: number[][]) => void;
+  /** Called from time to time with the costs of the best points so far, and their gap if one is proven. */
+  onProgress?: (points: number[][], gap: number | undefined) => void;
   /** Called from time to time with what is new, for a caller who may outlive the search. */
   onFindings?: (findings: Findings) => void;
 }
@@ -57,6 +60,8 @@ export interface GapGoal {
   spansOf(points: number[][]): number[];
   /** The search ends once this gap is proven. */
   enough?: number;
+  /** The search is expected to run to its end, so the outline should hardly delay it. */
+  isPatient?: boolean;
 }
 
 /** The report of a limit that ended a search. `cause` is a sentence. */

@@ -57,7 +57,12 @@ class FrontRun {
     this.findings = new FindingsSource(this.archive);
     const budget = new Budget(control);
     const periodic = [
-      this.paced(PROGRESS_MILLISECONDS_PER_POINT, () => onProgress?.(this.archive.points.map(({ costs }) => costs))),
+      this.paced(PROGRESS_MILLISECONDS_PER_POINT, () =>
+        onProgress?.(
+          this.archive.points.map(({ costs }) => costs),
+          this.search?.gap?.(),
+        ),
+      ),
       this.paced(FINDINGS_MILLISECONDS_PER_POINT, () => this.tellFindings()),
     ];
     budget.onPoll = (): void => periodic.forEach((report) => report());
@@ -102,7 +107,7 @@ class FrontRun {
       if (!problem) return 'infeasible';
     }
 
-    // Only the last method can prove a gap.
+    // Only the last method can aim for a gap.
     const suited = options.gapGoal?.enough === undefined ? methods : [];
     const method = suited.find((candidate) => candidate.nameFor(problem)) ?? methods[methods.length - 1];
     this.front.method = method.nameFor(problem) ?? this.front.method;
@@ -114,7 +119,8 @@ class FrontRun {
   }
 
   private async unboundedIfFeasible(problem: Problem, objective: number): Promise<Front['outcome']> {
-    const { least, evidence, failure } = await findAnySolution(problem, this.context);
+    const reals = problem.reals && { ...problem.reals, rows: [...problem.reals.rows], objective: undefined };
+    const { least, evidence, failure } = await findAnySolution({ ...problem, reals }, this.context);
     this.front.evidence = evidence;
     if (failure) {
       const limit: LimitReport['limit'] = failure instanceof OutOfBudget ? 'solver' : failure.limit;

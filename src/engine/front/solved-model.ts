@@ -1,5 +1,5 @@
 import type { Model } from '../model.js';
-import type { Normalized } from '../problem/normalize.js';
+import type { Normalized } from '../problem/scale.js';
 import { Budget } from '../run/budget.js';
 import type { Control } from '../run/control.js';
 import type { AnalysisOptions } from '../run/options.js';

@@ -5,7 +5,8 @@ import { attemptSearch, isProven, type SolvedModel } from '../front/solved-model
 import { findPoint } from '../math/search-sorted.js';
 import type { DeclaredSolution, Model } from '../model.js';
 import type { DecisionSpace } from '../neighbors/decision-space.js';
-import { normalize, restoreValues } from '../problem/normalize.js';
+import { normalize } from '../problem/normalize.js';
+import { restoreValues } from '../problem/scale.js';
 import { costsOf, toSparse, type SparseSolution } from '../problem/problem.js';
 import { findViolations } from '../problem/violations.js';
 import type { Declared, Solution } from '../result.js';

@@ -1,9 +1,9 @@
 import { toNumber } from '../math/exact.js';
-import type { Model } from '../model.js';
-import { toNamed } from '../solutions/named-values.js';
-import { restoreValues, type Scale } from '../problem/normalize.js';
-import type { Neighbor, Rating, Repair } from '../result.js';
 import { compareNearly } from '../math/tolerance.js';
+import type { Model } from '../model.js';
+import { exactCost, restoreValues, type Scale } from '../problem/scale.js';
+import type { Neighbor, Rating, Repair } from '../result.js';
+import { toNamed } from '../solutions/named-values.js';
 import type { Survey } from './rater.js';
 import type { Finding, Item } from './tally.js';
 
@@ -45,9 +45,10 @@ export class Description {
     const item = this.model.variables[variable].name;
     if (!best.exists) return { item };
     const repair = { move: best.move, stretch: best.stretch };
-    const differences = Array.from(this.survey.costs.after(repair.move), (cost, objective) =>
-      toNumber(this.scales[objective].factor.mul(BigInt(cost - this.costs[objective]))),
-    );
+    const differences = Array.from(this.survey.costs.after(repair.move), (cost, objective) => {
+      const scale = this.scales[objective];
+      return toNumber(scale.factor.mul(exactCost(scale, cost).sub(exactCost(scale, this.costs[objective]))));
+    });
     return { item, substitute: { ...this.neighbor(repair), differences } };
   }
 }

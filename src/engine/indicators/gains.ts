@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
 import { parseExact, toNumber } from '../math/exact.js';
 import type { Exact } from '../model.js';
-import type { Scale } from '../problem/normalize.js';
+import type { Scale } from '../problem/scale.js';
 import type { Stretch } from './stretch.js';
 
 /**

@@ -1,6 +1,7 @@
-import { toNumber } from '../math/exact.js';
+import Fraction from 'fraction.js';
+import { simpleFraction, toExact, toNumber } from '../math/exact.js';
 import type { Model } from '../model.js';
-import { restoreValues, type Scale } from '../problem/normalize.js';
+import { restoreValues, type Scale } from '../problem/scale.js';
 import type { Result } from '../result.js';
 import { ModelError } from '../run/notice.js';
 import { costAt, Gains, oneUnitBeyond } from './gains.js';
@@ -12,7 +13,21 @@ export function recoverPoints(scales: Scale[], { points }: Result): number[][] {
 }
 
 export function recoverCosts(scales: Scale[], values: number[]): number[] {
-  return values.map((value, objective) => nearestCost(scales[objective], value));
+  return values.map((value, objective) =>
+    (scales[objective].exactCosts ? realCost : nearestCost)(scales[objective], value),
+  );
+}
+
+/** A double is much finer than a unit of cost, but may lie a little above a cost that is whole. */
+const PRINTING_ERROR = new Fraction(1n, 256n);
+
+/** Also notes the exact cost, as far as the value tells it. */
+function realCost(scale: Scale, value: number): number {
+  const simple = simpleFraction(value);
+  const exact = costAt(scale, simple ? toExact(simple) : value);
+  const cost = toNumber(exact.sub(PRINTING_ERROR).ceil());
+  if (!scale.exactCosts?.has(cost)) scale.exactCosts?.set(cost, [exact.gt(BigInt(cost)) ? cost : toExact(exact)]);
+  return cost;
 }
 
 export function recoverStretch(model: Model, scales: Scale[], result: Result): Stretch {

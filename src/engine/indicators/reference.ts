@@ -4,7 +4,7 @@ import { searchContext, type SolvedModel } from '../front/solved-model.js';
 import { toNumber } from '../math/exact.js';
 import type { Exact } from '../model.js';
 import { stretchKindOf } from '../problem/decisions.js';
-import { restoreValues } from '../problem/normalize.js';
+import { restoreValues } from '../problem/scale.js';
 import type { ReferenceRule } from '../result.js';
 import type { Notice } from '../run/notice.js';
 import { costAt, Gains, oneUnitBeyond } from './gains.js';

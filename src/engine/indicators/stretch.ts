@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js';
 import { toNumber } from '../math/exact.js';
-import type { Scale } from '../problem/normalize.js';
+import { exactCost, type Scale } from '../problem/scale.js';
 import { costAt, Gains } from './gains.js';
 
 /** One kind of stretch: the min over front points of the max over objectives of a term. */
@@ -89,7 +89,7 @@ export function rangesOf(scales: Scale[], points: number[][]): Fraction[] {
   return nadirOf(points).map((worst, objective) => {
     const scale = scales[objective];
     const span = points.reduce((most, point) => Math.max(most, worst - point[objective]), 0);
-    const sizes = [new Fraction(BigInt(span)), costAt(scale, 0).sub(BigInt(worst)).abs()];
+    const sizes = [new Fraction(BigInt(span)), costAt(scale, 0).sub(exactCost(scale, worst)).abs()];
     return sizes.find((size) => !size.equals(0)) ?? scale.factor.abs().inverse();
   });
 }

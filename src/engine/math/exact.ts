@@ -19,6 +19,35 @@ export function parseExact(value: Exact): Fraction | undefined {
   return shift >= 0 ? new Fraction(digits * 10n ** BigInt(shift)) : new Fraction(digits, 10n ** BigInt(-shift));
 }
 
+/** For a value that is known to be a number. */
+export function fractionOf(value: Exact): Fraction {
+  return parseExact(value) as Fraction;
+}
+
+const MOST_SIMPLE_DENOMINATOR = 10n ** 7n;
+
+/** The fraction with a small denominator whose nearest double this is, if there is one. */
+export function simpleFraction(value: number): Fraction | undefined {
+  const { s: sign, n, d } = fractionOf(value);
+  // The convergents of its continued fraction.
+  let [rest, divisor, numerator, denominator, lastNumerator, lastDenominator] = [n, d, 1n, 0n, 0n, 1n];
+  while (divisor !== 0n) {
+    const whole = rest / divisor;
+    [rest, divisor] = [divisor, rest % divisor];
+    [numerator, lastNumerator] = [whole * numerator + lastNumerator, numerator];
+    [denominator, lastDenominator] = [whole * denominator + lastDenominator, denominator];
+    if (denominator > MOST_SIMPLE_DENOMINATOR) return undefined;
+    const fraction = new Fraction(sign * numerator, denominator);
+    if (toNumber(fraction) === value) return fraction;
+  }
+  return undefined;
+}
+
+/** What a finite bound of a real variable stands for. */
+export function boundFraction(value: number): Fraction {
+  return simpleFraction(value) ?? fractionOf(value);
+}
+
 /** The plainest form that loses nothing: a number where one prints as the value, and else "n/d". */
 export function toExact(value: Fraction): Exact {
   const nearest = toNumber(value);

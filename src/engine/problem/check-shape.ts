@@ -30,8 +30,9 @@ export function checkShape(model: Model): Notice[] {
     notices.push({ code: 'model/no-objectives', message: "The model has no objective: add 'maximize' or 'minimize'." });
   }
   if (variableCount > 0 && model.variables.every(({ auxiliary }) => auxiliary)) {
-    const message =
-      "Every variable is auxiliary, so there is nothing to decide. Leave 'auxiliary' off those that you choose.";
+    const message = model.variables.every(({ real }) => real)
+      ? 'Every variable is real, so there is nothing to decide: only integer and binary variables are decisions.'
+      : "Every variable is auxiliary, so there is nothing to decide. Leave 'auxiliary' off those that you choose.";
     notices.push({ code: 'model/no-decisions', message, subject: { kind: 'variable', index: 0 } });
   }
   model.derived?.forEach((derived, index) => {
@@ -87,10 +88,20 @@ function findLayoutFault(model: Model): string | undefined {
   return Array.isArray(reference) ? undefined : "The model's 'reference' must be a list of numbers.";
 }
 
-export function findVariableFault({ lower, upper, failure = 1, auxiliary = false }: Variable): string | undefined {
+export function findVariableFault({
+  lower,
+  upper,
+  failure = 1,
+  auxiliary = false,
+  real = false,
+}: Variable): string | undefined {
   if (typeof auxiliary !== 'boolean') return `needs true or false for 'auxiliary', not ${auxiliary}`;
-  if (!(Number.isSafeInteger(lower) || lower === -Infinity) || !(Number.isSafeInteger(upper) || upper === Infinity)) {
-    return `needs bounds that are whole numbers below 2^53, or infinite, not ${lower} and ${upper}`;
+  if (typeof real !== 'boolean') return `needs true or false for 'real', not ${real}`;
+  if (real && !auxiliary) return 'is real, so it must be auxiliary';
+  const isBound = (bound: number): boolean =>
+    Number.isSafeInteger(real && typeof bound === 'number' ? Math.trunc(bound) : bound);
+  if (!(isBound(lower) || lower === -Infinity) || !(isBound(upper) || upper === Infinity)) {
+    return `needs bounds that are ${real ? '' : 'whole '}numbers below 2^53, or infinite, not ${lower} and ${upper}`;
   }
   if (lower > upper) return `can take no value: its lower bound ${lower} is above its upper bound ${upper}`;
   if (!Number.isFinite(failure) || failure < 0) return `needs a failure multiplier of 0 or more, not ${failure}`;
@@ -121,7 +132,8 @@ export function findDerivedFault({ kind, arguments: linears }: Derived, own: num
 /** Whether a variable or a derived value can be nothing but 0 or 1. */
 export function isBinary(variable: number, { variables, derived }: Pick<Model, 'variables' | 'derived'>): boolean {
   if (variable >= variables.length) return derived?.[variable - variables.length].kind === 'nonNegative';
-  return variables[variable].lower >= 0 && variables[variable].upper <= 1;
+  const { lower, upper, real } = variables[variable];
+  return !real && lower >= 0 && upper <= 1;
 }
 
 export function findGraphFault(structure: Structure, variables: Variable[], taken: Set<number>): string | undefined {

@@ -1,14 +1,17 @@
-import { parseExact } from '../math/exact.js';
+import { boundFraction, parseExact, toNumber } from '../math/exact.js';
 import type { Exact, Model } from '../model.js';
 import type { ConstraintUse } from '../result.js';
 import { familyOf } from './decisions.js';
 import { isLogical } from './derived/linearize.js';
 import { withTrueDerived } from './derived/rules.js';
 import type { Problem } from './problem.js';
+import { withExactDerived } from './reals/exact-expressions.js';
 
 /** How much of each inequality a solution uses, with what is subtracted counted to the limit: `load <= room * open`. */
 export function findConstraintUse(model: Model, problem: Problem, solution: Float64Array): ConstraintUse[] {
-  const values = withTrueDerived(problem, solution);
+  const values = problem.reals
+    ? withExactDerived(model, Array.from(solution.subarray(0, model.variables.length), boundFraction)).map(toNumber)
+    : withTrueDerived(problem, solution);
   const numberOf = (value: Exact): number => (typeof value === 'number' ? value : Number(parseExact(value)));
   const valueOf = (variable: number): number =>
     numberOf(problem.derived?.[variable - model.variables.length]?.unit ?? 1) * values[variable];

@@ -1,6 +1,7 @@
 import type { Model, ModelEvent, Term } from '../model.js';
 import { ModelError, type Subject } from '../run/notice.js';
-import { normalize, type Normalized } from './normalize.js';
+import { normalize } from './normalize.js';
+import type { Normalized } from './scale.js';
 
 export const DEFAULT_RECOVERY = 2;
 

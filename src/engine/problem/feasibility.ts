@@ -2,9 +2,10 @@ import { DisjointSets } from '../math/disjoint-sets.js';
 import type { PathStructure, Structure } from '../model.js';
 import { rowActivity, type Problem, type Row } from './problem.js';
 
-/** The exact test of integer values against every bound, row and structure. */
+/** The exact test of integer values against every bound, row and structure. Values on a grid never pass it. */
 export function isFeasible(problem: Problem, values: ArrayLike<number>): boolean {
   return (
+    !problem.reals &&
     problem.lower.every(
       (lower, variable) => lower <= values[variable] && values[variable] <= problem.upper[variable],
     ) &&

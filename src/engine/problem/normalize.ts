@@ -9,14 +9,37 @@ import { readExact, toMultiples, tooManyDigits, type Owner } from './common-unit
 import { linearize, type Linearized } from './derived/linearize.js';
 import { MAX_EXACT_SUM, type Problem, type Row } from './problem.js';
 import { propagate } from './propagate.js';
+import { findContinuum } from './reals/check-reals.js';
+import { FINENESSES, hasRoomOn, toGrid } from './reals/grid.js';
+import { withRealPart } from './reals/real-part.js';
+import { hasReals } from './reals/real-valued.js';
+import { requireDistinctValues, type Normalized, type Scale } from './scale.js';
 
 /** The engine's door: turns senses, constants, decimals and derived values into integers, rows and one direction. */
 export function normalize(model: Model): Normalized {
   const { model: linear, derived, sources } = toLinear(model);
+  if (hasReals(linear)) return normalizeWithReals(linear, sources);
   const normalized = normalizeLinear(linear, sources);
   if (!linear.variables.some(({ auxiliary }) => auxiliary)) return normalized;
   const isDecision = Uint8Array.from(linear.variables, ({ auxiliary }) => Number(!auxiliary));
   return { ...normalized, problem: { ...normalized.problem, isDecision, derived } };
+}
+
+/** On the finest grid that the numbers allow. */
+function normalizeWithReals(linear: Model, sources: number[]): Normalized {
+  const continuum = findContinuum(linear);
+  if (continuum) throw new ModelError(continuum);
+  for (const fineness of FINENESSES.slice(0, -1)) {
+    const grid = toGrid(linear, fineness);
+    try {
+      const normalized = normalizeLinear(grid.model, sources);
+      if (hasRoomOn(grid, normalized.problem)) return withRealPart(normalized, linear, grid);
+    } catch (error) {
+      if (!(error instanceof ModelError)) throw error;
+    }
+  }
+  const grid = toGrid(linear);
+  return withRealPart(normalizeLinear(grid.model, sources), linear, grid);
 }
 
 /** Throws ModelError. */
@@ -24,26 +47,37 @@ export function toLinear(model: Model): Linearized {
   return model.derived?.length ? linearize(model, impliedBounds(model)) : { model, derived: [], sources: [] };
 }
 
-/** The declared bounds and, where one is missing, what the linear constraints allow. */
+/** The declared bounds and, where one is missing, what the linear constraints allow. All are whole. */
 function impliedBounds(model: Model): Box {
   const declared = declaredBounds(model);
   if (model.variables.every(({ lower, upper }) => upper - lower < Infinity)) return declared;
-  const rows = model.constraints.flatMap((constraint, index) =>
-    constraint.terms.every(({ variable }) => variable < model.variables.length)
-      ? toRow(constraint, { name: constraint.name, subject: { kind: 'constraint', index } }, model)
-      : [],
+  const indices = [...model.constraints.keys()].filter((index) =>
+    model.constraints[index].terms.every(({ variable }) => variable < model.variables.length),
   );
-  const implied = declaredBounds(model);
-  if (propagate(implied, rows, new Budget(new Control()))) return implied;
-  // There is no solution, so any bounds hold them all.
-  const anywhere = declared.lower.map((lower, variable) => Math.max(lower, Math.min(0, declared.upper[variable])));
-  return { lower: anywhere, upper: anywhere };
+  const plain = { ...model, objectives: [], constraints: indices.map((index) => model.constraints[index]) };
+  const grid = hasReals(model) ? toGrid(plain) : undefined;
+  const integers = grid?.model ?? plain;
+  const rows = integers.constraints.map((constraint, at) =>
+    toRow(constraint, { name: constraint.name, subject: { kind: 'constraint', index: indices[at] } }, integers),
+  );
+  const implied = declaredBounds(integers);
+  if (!propagate(implied, rows, new Budget(new Control()))) {
+    // There is no solution, so any bounds hold them all.
+    const anywhere = declared.lower.map((lower, variable) => Math.max(lower, Math.min(0, declared.upper[variable])));
+    return { lower: anywhere, upper: anywhere };
+  }
+  grid?.spacings.forEach((spacing, at) => {
+    if (!model.variables[at].real) return;
+    implied.lower[at] = Math.max(declared.lower[at], Math.floor((implied.lower[at] - 1) * toNumber(spacing)));
+    implied.upper[at] = Math.min(declared.upper[at], Math.ceil((implied.upper[at] + 1) * toNumber(spacing)));
+  });
+  return implied;
 }
 
 function declaredBounds({ variables }: Model): Box {
   return {
-    lower: Float64Array.from(variables, ({ lower }) => lower),
-    upper: Float64Array.from(variables, ({ upper }) => upper),
+    lower: Float64Array.from(variables, ({ lower }) => Math.floor(lower)),
+    upper: Float64Array.from(variables, ({ upper }) => Math.ceil(upper) + 0),
   };
 }
 
@@ -75,43 +109,9 @@ function normalizeLinear(model: Model, sources: number[]): Normalized {
   return { problem, scales };
 }
 
-export interface Normalized {
-  problem: Problem;
-  /** One per objective. */
-  scales: Scale[];
-}
-
-/** An objective's value is constant + factor × cost. The factor is negative for a maximised objective. */
-export interface Scale {
-  factor: Fraction;
-  constant: Fraction;
-}
-
 /** The scales alone, which are quick to find however many constraints there are. */
 export function scalesOf(model: Model): Scale[] {
-  return normalize(model.derived?.length ? model : { ...model, constraints: [] }).scales;
-}
-
-/** The way out: costs as the objective values that the modeller reads. */
-export function restoreValues(scales: Scale[], costs: ArrayLike<number>): number[] {
-  return scales.map((scale, objective) => valueAt(scale, costs[objective]));
-}
-
-/** Refuses an objective whose values near this cost would print alike. */
-export function requireDistinctValues({ objectives }: Model, scales: Scale[], index: number, cost: number): void {
-  const scale = scales[index];
-  const values = [-2, -1, 0, 1, 2].map((step) => valueAt(scale, cost + step));
-  if (new Set(values).size === values.length) return;
-  const { name } = objectives[index];
-  const message = scale.constant.equals(0)
-    ? `The values of '${name}' have too many digits to tell apart. Shorten its numbers with round(value, decimals).`
-    : `The constant ${toNumber(scale.constant)} in '${name}' is so large that values ${Math.abs(toNumber(scale.factor))} ` +
-      'apart would print alike. Leave it out: it changes no efficient solution.';
-  throw new ModelError({ code: 'number/overflow', message, subject: { kind: 'objective', index } });
-}
-
-function valueAt({ factor, constant }: Scale, cost: number): number {
-  return toNumber(factor.mul(BigInt(cost)).add(constant));
+  return normalize(model.derived?.length || hasReals(model) ? model : { ...model, constraints: [] }).scales;
 }
 
 const SHORT_DECIMAL_SCALE = 1e6;

@@ -1,4 +1,5 @@
 import type { Derived, Exact, Structure } from '../model.js';
+import type { RealPart } from './reals/real-types.js';
 
 /** A model as every algorithm sees it: all numbers are integers, and all objectives are minimised. */
 export interface Problem {
@@ -13,6 +14,8 @@ export interface Problem {
   isDecision?: Uint8Array;
   /** The rows hold each only on the side that matters, so a solution may give it a worse value than its true one. */
   derived?: DerivedVariable[];
+  /** Present if some variables are real. The rest of the problem is then only a relaxation. */
+  reals?: RealPart;
 }
 
 /** lower ≤ Σ coefficients · x ≤ upper, with ascending variables, no zero coefficient, and ±Infinity for an open side. */
@@ -68,6 +71,11 @@ export function toDense(solution: SparseSolution, variableCount: number): Float6
   const values = new Float64Array(variableCount);
   solution.variables.forEach((variable, position) => (values[variable] = solution.values[position]));
   return values;
+}
+
+/** How many coefficients the rows have. */
+export function entryCountOf(rows: Row[]): number {
+  return rows.reduce((count, row) => count + row.variables.length, 0);
 }
 
 export function rowActivity(row: Row, values: ArrayLike<number>): number {

@@ -38,7 +38,7 @@ function mayNarrow({ lower, upper }: Box, row: Row): boolean {
     greatest += atLower < atUpper ? atUpper : atLower;
     widest = Math.max(widest, Math.abs(atUpper - atLower));
   }
-  return !(row.upper - least >= widest && greatest - row.lower >= widest);
+  return widest === Infinity || !(row.upper - least >= widest && greatest - row.lower >= widest);
 }
 
 export function chargeForRow(row: Row, budget: Budget): void {

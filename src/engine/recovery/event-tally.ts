@@ -22,7 +22,10 @@ export class EventTally {
     const byFate = (left: Recovery, right: Recovery): number =>
       compareRecoveries(left, right) || Number(left.hit) - Number(right.hit);
     this.best = [...this.best, { id, recovery }]
-      .sort((left, right) => byFate(left.recovery, right.recovery))
+      .sort(
+        (left, right) =>
+          byFate(left.recovery, right.recovery) || left.id.localeCompare(right.id, 'en', { numeric: true }),
+      )
       .slice(0, BEST_SHOWN);
   }
 

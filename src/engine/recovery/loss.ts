@@ -2,8 +2,8 @@ import Fraction from 'fraction.js';
 import { costAt } from '../indicators/gains.js';
 import type { Stretch } from '../indicators/stretch.js';
 import { toNumber } from '../math/exact.js';
-import type { Scale } from '../problem/normalize.js';
 import { MAX_EXACT_SUM } from '../problem/problem.js';
+import { exactCost, type Scale } from '../problem/scale.js';
 
 /** A point that repairs are measured against. A repair's loss is its least over some targets. */
 export class Target {
@@ -84,7 +84,13 @@ function excessOver(
   scale: Scale,
   eventScale: Scale,
 ): { free: number; at(cost: number): number } {
-  const level = scale.factor.mul(BigInt(cost)).add(scale.constant).sub(eventScale.constant).div(eventScale.factor);
+  const exact = scale.factor
+    .mul(exactCost(scale, cost))
+    .add(scale.constant)
+    .sub(eventScale.constant)
+    .div(eventScale.factor);
+  // A repair that reaches the same real value has its cost rounded up too.
+  const level = eventScale.exactCosts ? exact.ceil() : exact;
   const free = toNumber(level.floor());
   const rest = level.sub(level.floor());
   const rate = eventScale.factor.div(scale.factor).div(unit);

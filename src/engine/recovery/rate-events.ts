@@ -3,6 +3,7 @@ import { combineEvidence, type Evidence } from '../front/evidence.js';
 import type { SearchContext } from '../front/search-context.js';
 import { attemptSearch, type SolvedModel } from '../front/solved-model.js';
 import { rangesOf } from '../indicators/stretch.js';
+import { inSpreadOrder } from '../math/spread-order.js';
 import { EVENT_INDICATOR_NAMES, type Model, type ModelEvent } from '../model.js';
 import { familyOf, hasAuxiliaries } from '../problem/decisions.js';
 import { countsForRatings, DEFAULT_RECOVERY } from '../problem/events.js';
@@ -25,18 +26,20 @@ export interface Listed {
   costs: number[];
 }
 
-/** Adds to each solution how it fares in the model's events, as far as the limits allow. */
+/** Adds to each solution how it fares in the model's events, as far as the limits allow: declared ones first, and then an even sample. */
 export async function rateEvents(
   solved: Omit<SolvedModel, 'front'>,
   front: number[][],
   listed: Listed[],
 ): Promise<{ events: EventSummary[]; evidence: Evidence }> {
   const rater = new EventRater(solved, front);
+  const isDeclared = ({ entry }: Listed): boolean => !('id' in entry);
+  const inTurn = [...listed.filter(isDeclared), ...inSpreadOrder(listed.filter((each) => !isDeclared(each)))];
   await attemptSearch(
     solved,
     { goal: 'all solutions were tried against the events', affects: ['events'] },
     async (context) => {
-      for (const [index, each] of listed.entries()) {
+      for (const [index, each] of inTurn.entries()) {
         solved.stages.progress('events', index, listed.length);
         if (!(await rater.rate(each, context))) return;
       }
@@ -70,7 +73,7 @@ class EventRater {
     if (hasAuxiliaries(model) && !entry.auxiliaries) return this.stop('The solutions without auxiliaries');
     if (this.shownEntries > MAX_SHOWN_ENTRIES) {
       return this.stop(
-        `The repairs have more than ${MAX_SHOWN_ENTRIES.toLocaleString('en')} items in all, so the later solutions`,
+        `The repairs have more than ${MAX_SHOWN_ENTRIES.toLocaleString('en')} items in all, so the other solutions`,
       );
     }
     const start = startOf(unpackSolution(plan), entry, model);

@@ -3,8 +3,9 @@ import { tighten } from '../front/presolve/tighten.js';
 import { extended } from '../math/with-room.js';
 import type { Model, ModelEvent } from '../model.js';
 import { magnitudeOf, rangeOf } from '../problem/box.js';
-import type { Normalized } from '../problem/normalize.js';
 import { MAX_EXACT_SUM, type Problem, type Row } from '../problem/problem.js';
+import { withRealKept } from '../problem/reals/real-part.js';
+import type { Normalized } from '../problem/scale.js';
 import type { Budget } from '../run/budget.js';
 import type { Target } from './loss.js';
 
@@ -29,12 +30,16 @@ export function toRepairProblem(
   start: Float64Array,
   budget: Budget,
 ): RepairProblem | undefined {
-  const kept = { ...problem, lower: problem.lower.slice(), upper: problem.upper.slice() };
+  let kept: Problem = { ...problem, lower: problem.lower.slice(), upper: problem.upper.slice() };
   for (const { variable, atLeast } of keep) {
+    if (kept.reals?.isReal[variable]) {
+      kept = withRealKept(kept, kept.reals, variable, start[variable], atLeast);
+      continue;
+    }
     kept.lower[variable] = Math.max(kept.lower[variable], start[variable]);
     if (!atLeast) kept.upper[variable] = Math.min(kept.upper[variable], start[variable]);
   }
-  const tightened = tighten(kept, false, budget, start);
+  const tightened = tighten(kept, false, budget, start.map(Math.ceil));
   if (!tightened) return undefined;
 
   const { lower, upper } = tightened;
@@ -121,6 +126,7 @@ export function withLossGuide(
       weights[objective] * free[objective],
     ),
   );
+  const { reals } = problem;
   const greatest = guideAt(objectives.map((costs) => rangeOf(costs, problem).greatest));
   return {
     problem: {
@@ -132,7 +138,19 @@ export function withLossGuide(
         new Float64Array(count + 1).with(count, 1),
       ],
       rows: [...problem.rows, ...rows],
+      reals: reals && {
+        ...reals,
+        sizes: extended(reals.sizes, count + 1, 1).with(count, largestTermOf(rows, reals.sizes)),
+      },
     },
     guideAt,
   };
+}
+
+/** At the variables' typical sizes. */
+function largestTermOf(rows: Row[], sizes: Float64Array): number {
+  let largest = 1;
+  for (const { variables, coefficients } of rows)
+    coefficients.forEach((entry, at) => (largest = Math.max(largest, Math.abs(entry) * (sizes[variables[at]] ?? 1))));
+  return largest;
 }

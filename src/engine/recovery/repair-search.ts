@@ -7,7 +7,7 @@ import { solveFront } from '../front/solve-front.js';
 import { compareLists } from '../math/compare-lists.js';
 import { withTrueDerived } from '../problem/derived/rules.js';
 import { isFeasible } from '../problem/feasibility.js';
-import { restoreValues } from '../problem/normalize.js';
+import { restoreValues } from '../problem/scale.js';
 import { costsOf, toDense, toSparse, type Problem, type SparseSolution } from '../problem/problem.js';
 import type { PlanRepair } from '../result.js';
 import { MAX_EQUAL_REPAIRS } from '../run/limits.js';

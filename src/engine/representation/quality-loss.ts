@@ -1,7 +1,7 @@
 import type { Stretch } from '../indicators/stretch.js';
 import { toNumber } from '../math/exact.js';
 import type { Norm, RepresentationSettings } from '../model.js';
-import type { Scale } from '../problem/normalize.js';
+import type { Scale } from '../problem/scale.js';
 
 /**
  * The front as a quality measure sees it. Every measure is turned into a loss, of which less is better: uniformity is

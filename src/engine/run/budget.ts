@@ -43,6 +43,21 @@ export class Budget {
     }
   }
 
+  /** False if the attempt used up this much work. The ceiling as it was still throws. */
+  tryWithin(work: number, attempt: () => void): boolean {
+    const { ceiling } = this;
+    this.ceiling = Math.min(ceiling, this.spent + work);
+    try {
+      attempt();
+      return true;
+    } catch (error) {
+      if (error instanceof OutOfBudget && this.spent <= ceiling) return false;
+      throw error;
+    } finally {
+      this.ceiling = ceiling;
+    }
+  }
+
   /** Polls for work that is not counted, because it takes no part in choosing a method. */
   pass(work: number): void {
     this.nextPoll -= work;

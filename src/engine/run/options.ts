@@ -36,4 +36,6 @@ export interface Progress {
   total?: number;
   /** During `front`: the objective values of the best points so far. */
   points?: number[][];
+  /** During `front`: what the result's `gap` would be, once one is proven. */
+  gap?: number;
 }

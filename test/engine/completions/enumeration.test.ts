@@ -1,3 +1,4 @@
+import { diagramExplorer } from '../../../src/engine/front/explorers/diagram/diagram-explorer.js';
 import { describe, expect, test } from 'vitest';
 import { zoneMethod } from '../../../src/engine/front/search/zone-method.js';
 import { solveFront } from '../../../src/engine/front/solve-front.js';
@@ -63,6 +64,14 @@ describe.each(times(SEEDS, (seed) => seed))('a random model with auxiliaries and
       expect(heightOf(whole)).toBe(Math.min(...completions.map(heightOf)));
       expect(expressions!.shown ?? 0).toBe(+model.shown.at(whole));
     }
+  });
+
+  test('has the same plans by a decision diagram alone', async () => {
+    const { problem } = normalize(modelOf(text));
+    const [own, usual] = [[zoneMethod(() => [diagramExplorer])], undefined].map((methods) =>
+      solveFront(problem, optionsWith(methods && { services: {} }), methods),
+    );
+    expect((await own).points).toEqual((await usual).points);
   });
 
   if (seed % 5 > 0) return;

@@ -7,7 +7,7 @@ import { zoneMethod } from '../../../src/engine/front/search/zone-method.js';
 import { solveFront } from '../../../src/engine/front/solve-front.js';
 import type { Problem } from '../../../src/engine/problem/problem.js';
 import { enumerateFront, optionsWith, spellOut } from './enumeration.js';
-import { FAMILIES, seeded, times } from './problems.js';
+import { FAMILIES, problemOf, row, seeded, times } from './problems.js';
 
 const SEEDS = Number(process.env.MOIP_SEEDS ?? 25);
 // HiGHS takes a solve for each point and each tie.
@@ -82,4 +82,23 @@ describe.each(Object.entries(FAMILIES))('%s', (family, make) => {
       });
     }
   });
+});
+
+test('a small model with many objectives is solved without zones', async () => {
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const draw = seeded(seed);
+    const costs = times(draw(7, 12), () => [...times(9, () => draw(-3, 3)), 0]);
+    const problem = problemOf(costs, [
+      row(
+        times(10, () => draw(1, 9)),
+        draw(0, 9),
+        25,
+      ),
+    ]);
+    const expected = enumerateFront(problem);
+    const front = await solveFront(problem, optionsWith());
+    expect([front.evidence.methods, spellOut(front, problem)]).toEqual([['decision diagram'], expected]);
+    const capped = await solveFront(problem, optionsWith({ maxSolutions: expected.length }));
+    expect(capped.points.map(({ solutions }) => solutions.length)).toEqual(expected.map(() => 1));
+  }
 });

@@ -202,6 +202,20 @@ export const FAMILIES: Record<string, (draw: Draw) => Problem> = {
     const box = { lower: Float64Array.of(-2, 0, 1, 0, 0, 0), upper: Float64Array.of(3, 4, 5, 1, 1, 1) };
     return problemOf(drawCosts(draw, 6, -1), [...links, mixed], box);
   },
+  'lot sizing': (draw) => {
+    // Three periods, each with a lot, a stock and a set-up.
+    const entries = (...pairs: [number, number][]) => new Map(pairs.filter(([variable]) => variable >= 0));
+    const rows = times(3, (period) => {
+      const [lot, demand] = [3 * period, draw(0, 2)];
+      return [
+        rowOf(entries([lot - 2, 1], [lot, 1], [lot + 1, -1]), demand, demand),
+        rowOf(entries([lot, 1], [lot + 2, -draw(2, 5)]), -Infinity, 0),
+      ];
+    });
+    return problemOf(drawCosts(draw, 9, 1), rows.flat(), {
+      upper: Float64Array.from(times(3, () => [4, 2, 1]).flat()),
+    });
+  },
   'plain path': (draw) => graph(draw, 'path', true),
   'constrained path': (draw) => graph(draw, 'path', false),
   tree: (draw) => graph(draw, 'tree', draw(0, 2) === 0),

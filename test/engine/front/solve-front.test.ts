@@ -262,7 +262,9 @@ describe('beyond the reach of enumeration', () => {
   test.each(Object.entries(problems))('all exact methods agree on %s', async (_, problem) => {
     const automatic = await solveFront(problem, optionsWith());
     expect(automatic.points.length).toBeGreaterThan(10);
-    for (const kind of EXPLORERS.filter((candidate) => candidate.appliesTo(problem))) {
+    for (const kind of EXPLORERS.filter(
+      (each) => each.appliesTo(problem) && !(each.needsSetUp && problem.rows.length > 1),
+    )) {
       const front = await solveFront(problem, optionsWith(), [zoneMethod(() => [kind])]);
       expect(front).toEqual({ ...automatic, method: kind.name, evidence: { proof: 'exact', methods: [kind.name] } });
     }

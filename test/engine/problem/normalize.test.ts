@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import type { Exact, Model } from '../../../src/engine/model.js';
-import { normalize, restoreValues } from '../../../src/engine/problem/normalize.js';
+import { normalize } from '../../../src/engine/problem/normalize.js';
+import { modelOf } from '../helpers.js';
+import { restoreValues } from '../../../src/engine/problem/scale.js';
 
 function modelWith(coefficients: Exact[], upper: Exact = 1): Model {
   const terms = coefficients.map((coefficient, variable) => ({ variable, coefficient }));
@@ -39,4 +41,10 @@ test('terms of one variable are added, and vanish if they cancel', () => {
 
 test('numbers that cannot be added up exactly are refused by name', () => {
   expect(() => normalize(modelWith([Math.PI, 1000]))).toThrow(/'Gain' have too many digits/);
+});
+
+test('a free variable gets the bounds that a linearisation needs from the constraints', () => {
+  const text =
+    'var x integer in -infinity..infinity; maximize F: abs(x); constraint low: x >= -4; constraint high: x <= 3;';
+  expect(normalize(modelOf(text)).problem.upper[1]).toBe(4);
 });

@@ -10,6 +10,8 @@ export interface ExplorerKind {
   skipsCompletions?: boolean;
   /** Its least weighted cost takes about as long as a whole band, so an outline would only double the work. */
   isSlowToProbe?: boolean;
+  /** Whether it is of any use shows only in a costly `setUp`, so the others begin without it. */
+  needsSetUp?: boolean;
   create(problem: Problem): Explorer;
   /** The settings under which it is tried, in order, each when the one before gives up. */
   tactics: Tactic[];
@@ -24,6 +26,8 @@ export interface Tactic {
   firstBand: number;
   /** Ends a sweep at the best new point, which keeps clear of plateaus of equal solutions. */
   cautious?: boolean;
+  /** Has a local search find the hull, where a sweep would take long to. */
+  guessesFirst?: boolean;
   /** The work after which it gives up on a region. */
   turnWork: number;
 }
@@ -31,6 +35,8 @@ export interface Tactic {
 export interface Explorer {
   /** Whether it prunes by the region's corner. If not, it covers the whole band under the limit. */
   readonly usesCorner: boolean;
+  /** Goes on with its set-up until that has taken this much work in all. True once it can aim. */
+  setUp?(allowance: number, budget: Budget): boolean;
   /**
    * Prepares walks with these weights, within this corner. Returns a number near the least weighted cost there,
    * Infinity if it has proof that there is no solution, and undefined if it cannot handle the corner.

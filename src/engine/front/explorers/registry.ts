@@ -1,5 +1,6 @@
 import type { Problem } from '../../problem/problem.js';
 import { assignmentExplorer } from './assignment/assignment-explorer.js';
+import { diagramExplorer } from './diagram/diagram-explorer.js';
 import type { ExplorerKind } from './explorer.js';
 import { facilityExplorer } from './facilities/facility-explorer.js';
 import { pathExplorer } from './graphs/path-explorer.js';
@@ -16,9 +17,12 @@ export const EXPLORERS: ExplorerKind[] = [
   assignmentExplorer,
   facilityExplorer,
   packingExplorer,
+  diagramExplorer,
   lpExplorer,
 ];
 
 export function explorersFor(problem: Problem): ExplorerKind[] {
-  return EXPLORERS.filter((kind) => (kind.skipsCompletions || !problem.isDecision) && kind.appliesTo(problem));
+  return (problem.reals ? [lpExplorer] : EXPLORERS).filter(
+    (kind) => (kind.skipsCompletions || !problem.isDecision) && kind.appliesTo(problem),
+  );
 }

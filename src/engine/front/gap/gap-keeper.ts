@@ -1,5 +1,5 @@
 import { hasExactSums } from '../../problem/box.js';
-import type { Problem } from '../../problem/problem.js';
+import { entryCountOf, type Problem } from '../../problem/problem.js';
 import { lpExplorer } from '../explorers/lp/lp-explorer.js';
 import type { GapGoal } from '../front.js';
 import type { SearchContext } from '../search-context.js';
@@ -13,6 +13,8 @@ import { Outliner } from './outliner.js';
 const WORK_ALONE = 8e8;
 /** With more entries than this in its rows, a single step of the general search can take longer than that. */
 const LARGE_ENTRIES = 3500;
+/** So there the outline goes first, as if the search had done this much. */
+const HEAD_START = 4 * WORK_ALONE;
 /** The outline's work for each unit of the search's, while the gap is wide and once it is fair. */
 const [EAGER_SHARE, LATER_SHARE] = [2, 0.1];
 /** With two objectives. With more they are twice as wide, since those multiply the zones. */
@@ -24,6 +26,7 @@ const WORK_PER_MEASURED_ZONE = 2000;
 export class GapKeeper {
   private readonly meter: GapMeter;
   private readonly outliner?: Outliner;
+  private readonly isLarge: boolean;
   private readonly startsAt: number;
   /** The gap that the outline has got below, or cannot. */
   private reached = Infinity;
@@ -34,15 +37,24 @@ export class GapKeeper {
     private readonly search: ZoneSearch,
     private readonly context: SearchContext,
     private readonly goal: GapGoal,
+    workAlone: number = WORK_ALONE,
   ) {
     const { state, tools } = search;
+    const kind = tools.explorer()?.kind;
+    const entries = entryCountOf(problem.rows);
     this.meter = new GapMeter(state, problem, goal.spansOf);
-    const isGeneral = (tools.explorer?.kind ?? lpExplorer) === lpExplorer;
-    const entries = isGeneral ? problem.rows.reduce((sum, row) => sum + row.variables.length, 0) : 0;
-    const isWorthIt = goal.enough !== undefined || !tools.explorer?.kind.isSlowToProbe;
-    if (isWorthIt && isBounded(problem) && hasExactSums(problem, problem) && problem.costs.length > 1)
-      this.outliner = new Outliner(problem, state, this.meter, context, tools, entries > LARGE_ENTRIES);
-    this.startsAt = goal.enough !== undefined || entries > LARGE_ENTRIES ? 0 : context.budget.spent + WORK_ALONE;
+    this.isLarge = (kind ?? lpExplorer) === lpExplorer && entries > LARGE_ENTRIES;
+    this.startsAt = this.isLarge ? 0 : context.budget.spent + workAlone;
+    const isWorthIt = problem.costs.length > 1 && (goal.enough !== undefined || !kind?.isSlowToProbe);
+    if (isWorthIt && (!isBounded(problem) || hasExactSums(problem, problem)))
+      this.outliner = new Outliner(
+        problem,
+        state,
+        this.meter,
+        problem.reals ? { ...context, services: {} } : context,
+        tools,
+        this.isLarge,
+      );
   }
 
   /** Undefined while nothing is proven. */
@@ -52,28 +64,32 @@ export class GapKeeper {
   }
 
   /** Call it before and between the search's steps. Throws `SearchFailure` once the requested gap is proven. */
-  async takeTurn(): Promise<void> {
-    const { outliner } = this;
+  takeTurn(): Promise<void> {
+    return this.goal.enough === undefined ? this.takeShare() : this.aimFor(this.goal.enough);
+  }
+
+  private async takeShare(): Promise<void> {
+    const { outliner, isLarge } = this;
     const { budget } = this.context;
-    const { enough } = this.goal;
     const { open } = this.search.state.zones;
-    if (budget.spent < this.startsAt) return;
-    if (enough !== undefined) {
-      while (open.length > 0 && (await outliner?.step(enough)));
-      return this.stopIfClose(enough);
-    }
+    if (!outliner || budget.spent < this.startsAt) return;
     const [fair, fine] = [FAIR_GAP, FINE_GAP].map((gap) => gap * Math.min(2, this.problem.costs.length - 1));
-    while (outliner && open.length > 0 && this.reached > fine) {
-      const [target, share] = this.reached > fair ? [fair, EAGER_SHARE] : [fine, LATER_SHARE];
-      if (outliner.spent > share * Math.max(WORK_ALONE * (this.startsAt === 0 ? 4 : 1), budget.spent - outliner.spent))
-        return;
-      if (!(await outliner.step(target))) this.reached = target;
+    while (open.length > 0 && this.reached > fine) {
+      const target = this.reached > fair ? fair : fine;
+      const share = target === fair && (isLarge || !this.goal.isPatient) ? EAGER_SHARE : LATER_SHARE;
+      const searched = Math.max(isLarge ? HEAD_START : WORK_ALONE, budget.spent - outliner.spent);
+      if (outliner.spent > share * searched) return;
+      if (await outliner.step(target)) continue;
+      // The search has yet to find the ends, after which there is more to outline.
+      if (open.some(({ corner }) => corner.includes(Infinity))) return;
+      this.reached = target;
     }
   }
 
-  private stopIfClose(enough: number): void {
+  private async aimFor(enough: number): Promise<void> {
     const { budget } = this.context;
     const { open } = this.search.state.zones;
+    while (open.length > 0 && (await this.outliner?.step(enough)));
     if (budget.spent < this.nextMeasurement || open.every(({ tiesOf }) => tiesOf)) return;
     this.nextMeasurement = budget.spent + WORK_PER_MEASURED_ZONE * open.length;
     if ((this.gap ?? Infinity) <= enough)

@@ -1,6 +1,5 @@
 import type { Highs } from 'highs';
 import type { Problem } from '../../problem/problem.js';
-import { OutOfBudget } from '../../run/budget.js';
 import { HIGHS } from '../evidence.js';
 import type { Explorer, ExplorerKind } from '../explorers/explorer.js';
 import { formulate } from '../formulation.js';
@@ -11,12 +10,13 @@ import { SearchFailure } from '../search-failure.js';
 import type { SearchState } from '../search/search-state.js';
 import type { WeightChooser, Weighting } from '../search/weighting.js';
 import type { Zone } from '../search/zones.js';
+import { isBounded } from '../unbounded/cone.js';
 import type { GapMeter } from './gap-meter.js';
 import { Probe } from './probe.js';
 
 /** How many times more an end's own objective counts than the others. */
 const END_TILT = 256;
-/** An explorer's work on one probe, as a share of its turn at a zone. */
+/** An explorer's work on one probe, as a share of its longest turn at a zone that is not a cautious one. */
 const SHARE_OF_TURN = 0.75;
 const HIGHS_WORK = 2e9;
 /** After this many probes in a row that an explorer gave up, it is asked only now and then. */
@@ -28,9 +28,11 @@ const LEAST_PROGRESS = 0.95;
 
 /** What the outliner borrows from the search. */
 export interface Tools {
-  /** The one that suits the problem best. */
-  explorer?: { kind: ExplorerKind; get(): Explorer };
+  /** The one that suits the problem best, of those that are ready. */
+  explorer(): { kind: ExplorerKind; get(): Explorer } | undefined;
   weightChooser: WeightChooser;
+  /** Has a local search look for good solutions, where the problem suits one. */
+  guess(weights: number[]): void;
 }
 
 /**
@@ -41,6 +43,8 @@ export interface Tools {
 export class Outliner {
   /** The work that it has taken. */
   spent = 0;
+  /** Without one it needs a corner to bound the variables, and leaves the ends to the search. */
+  private readonly hasBox: boolean;
   private readonly opening: number[][];
   private readonly tried = new Set<string>();
   /** Zones that a probe of their inner part left as they were. */
@@ -60,11 +64,13 @@ export class Outliner {
       problem.costs.map((_, other) => (other === objective ? 1 : tilt));
     const objectives = [...problem.costs.keys()];
     // An end with the others at a small weight is efficient, while the end alone gives the bound on that side.
-    this.opening = [
+    const ends = [
       end(0, 1),
       ...objectives.map((each) => end(each, 1 / END_TILT)),
       ...objectives.map((each) => end(each, 0)),
     ];
+    this.hasBox = isBounded(problem);
+    this.opening = this.hasBox ? ends : [];
   }
 
   /** False if it has nothing left to do above this gap. */
@@ -86,10 +92,11 @@ export class Outliner {
       await this.probe(tools.weightChooser.weightingBy(shares), everywhere);
       return true;
     }
-    const { zone, gap = 0 } = meter.widest(this.context.budget, (each) => !stuck.has(each)) ?? {};
+    const counts = (each: Zone): boolean => !stuck.has(each) && !each.corner.includes(Infinity);
+    const { zone, gap = 0 } = meter.widest(this.context.budget, counts) ?? {};
     if (!zone || gap <= target) return false;
     const weighting = tools.weightChooser.weightingFor(zone, state.archive);
-    if (!this.tried.has(weighting.weights.join())) {
+    if (this.hasBox && !this.tried.has(weighting.weights.join())) {
       await this.probe(weighting, everywhere);
       return true;
     }
@@ -105,21 +112,28 @@ export class Outliner {
     const { state, context } = this;
     const isEverywhere = corner.every((most) => most === Infinity);
     if (isEverywhere) this.tried.add(weights.join());
+    this.tools.guess(weights);
     // A relaxation outlines a large model many times sooner than the branch and bound.
     const first = isEverywhere && this.isLarge ? await context.services.loadHighs?.() : undefined;
     if (first) return this.askHighs(first, weights, corner);
     const hasTurn = this.failures < MOST_FAILURES || this.failures % RETRY_EVERY === 0 || !context.services.loadHighs;
-    const { explorer } = this.tools;
+    const explorer = this.tools.explorer();
     if (explorer && hasTurn) {
       state.noteMethod(explorer.kind.name);
-      const work = SHARE_OF_TURN * explorer.kind.tactics[0].turnWork;
-      if (this.within(work, () => new Probe(state, weights, corner, unit).run(explorer.get(), context.budget))) {
+      const work =
+        SHARE_OF_TURN * Math.max(...explorer.kind.tactics.map(({ cautious, turnWork }) => (cautious ? 0 : turnWork)));
+      let wasTaken = false;
+      context.budget.tryWithin(
+        work,
+        () => (wasTaken = new Probe(state, weights, corner, unit).run(explorer.get(), context.budget)),
+      );
+      if (wasTaken) {
         this.failures = 0;
         return;
       }
     }
     this.failures++;
-    const highs = await context.services.loadHighs?.();
+    const highs = this.hasBox ? await context.services.loadHighs?.() : undefined;
     if (highs) this.askHighs(highs, weights, corner);
   }
 
@@ -128,27 +142,12 @@ export class Outliner {
     const problem = (this.formulated ??= formulate(this.problem));
     state.noteMethod(HIGHS);
     try {
-      this.within(HIGHS_WORK, () => {
-        probeByRelaxation(highs, problem, state, { weights, corner }, context.budget);
-        return true;
-      });
+      context.budget.tryWithin(HIGHS_WORK, () =>
+        probeByRelaxation(highs, problem, state, { weights, corner }, context.budget),
+      );
     } catch (error) {
       // The search itself decides what a failure of HiGHS means.
       if (!(error instanceof WrongAnswer || (error instanceof SearchFailure && error.limit === 'solver'))) throw error;
-    }
-  }
-
-  private within(work: number, attempt: () => boolean): boolean {
-    const { budget } = this.context;
-    const { ceiling } = budget;
-    budget.ceiling = Math.min(ceiling, budget.spent + work);
-    try {
-      return attempt();
-    } catch (error) {
-      if (error instanceof OutOfBudget && budget.spent <= ceiling) return false;
-      throw error;
-    } finally {
-      budget.ceiling = ceiling;
     }
   }
 }

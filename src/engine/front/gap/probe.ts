@@ -2,7 +2,8 @@ import { MAX_EXACT_SUM } from '../../problem/problem.js';
 import type { Budget } from '../../run/budget.js';
 import { isAtMost } from '../archive.js';
 import type { Explorer, Region } from '../explorers/explorer.js';
-import { weigh, type SearchState } from '../search/search-state.js';
+import type { SearchState } from '../search/search-state.js';
+import { weigh } from '../search/weigh.js';
 
 /** Each band is this many times as wide as the last. */
 const WIDENING = 2;

@@ -1,7 +1,7 @@
 import type { CallbackData, Highs, ModelData } from 'highs';
 import type { Box } from '../../problem/box.js';
 import { rowHolds } from '../../problem/feasibility.js';
-import type { Row } from '../../problem/problem.js';
+import { entryCountOf, type Row } from '../../problem/problem.js';
 import type { Budget } from '../../run/budget.js';
 import { Interrupted } from '../../run/control.js';
 import { SearchFailure } from '../search-failure.js';
@@ -82,7 +82,7 @@ export function solveRelaxations(
   next: (relaxed?: Relaxed) => BoundChange[],
 ): void {
   prepare(program, budget);
-  const entries = program.rows.reduce((sum, row) => sum + row.variables.length, 0);
+  const entries = entryCountOf(program.rows);
   let pending: unknown;
   guarded(() =>
     highs.withModel({ ...toModelData(program), integrality: undefined }, (model) => {

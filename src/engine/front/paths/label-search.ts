@@ -19,6 +19,8 @@ export class LabelSearch {
   private readonly newestLabels: Int32Array;
   /** With three or more objectives: each node's settled keys without their first entry, less the dominated. */
   private readonly settled: number[][];
+  /** A record is a key, then the label that it extends and the arc by which. */
+  private readonly heap: MinHeap;
 
   constructor(
     private readonly problem: Problem,
@@ -37,19 +39,23 @@ export class LabelSearch {
     this.newestKeys = new Float64Array(network.nodeCount * dimension).fill(Infinity);
     this.newestLabels = new Int32Array(network.nodeCount);
     this.settled = dimension > 2 ? Array.from({ length: network.nodeCount }, () => []) : [];
+    this.heap = new MinHeap(dimension, 2);
+    const firstKey = this.remaining.subarray(network.source * dimension, (network.source + 1) * dimension);
+    if (firstKey[0] < Infinity) this.heap.push([...firstKey, -1, -1]);
   }
 
-  /** Calls `onPoint` with each nondominated point, in order, and the label at the target that reaches it. */
-  run(onPoint: (costs: number[], label: number) => void): void {
-    const { dimension, remaining, graph } = this;
+  /**
+   * Calls `onPoint` with each nondominated point, in order, and the label at the target that reaches it. False if it
+   * has paused, after about this much work.
+   */
+  run(onPoint: (costs: number[], label: number) => void, work: number): boolean {
+    const { dimension, remaining, graph, heap, budget } = this;
     const { source, target, leaving } = this.network;
     const { costs } = this.problem;
-    if (remaining[source * dimension] === Infinity) return;
-    // A record is a key, then the label that it extends and the arc by which.
-    const heap = new MinHeap(dimension, 2);
-    heap.push([...remaining.subarray(source * dimension, (source + 1) * dimension), -1, -1]);
     const next = new Float64Array(dimension + 2);
-    for (const record = new Float64Array(dimension + 2); heap.pop(record);) {
+    const record = new Float64Array(dimension + 2);
+    for (const pauseAt = budget.spent + work; budget.spent < pauseAt;) {
+      if (!heap.pop(record)) return true;
       const parent = record[dimension];
       const node = parent < 0 ? source : leaving.ends[record[dimension + 1]];
       const variable = parent < 0 ? -1 : leaving.variables[record[dimension + 1]];
@@ -61,7 +67,7 @@ export class LabelSearch {
       const label = graph.addLabel(node, parent, variable);
       this.settle(node, record, label);
       if (node === target) onPoint(Array.from(record.subarray(0, dimension)), label);
-      this.budget.spend(200 + (this.settled[node]?.length ?? 0));
+      budget.spend(200 + (this.settled[node]?.length ?? 0));
       for (let arc = leaving.starts[node]; arc < leaving.starts[node + 1]; arc++) {
         const head = leaving.ends[arc];
         if (remaining[head * dimension] === Infinity) continue;
@@ -74,6 +80,7 @@ export class LabelSearch {
         if (!this.isHopeless(head, next)) heap.push(next);
       }
     }
+    return false;
   }
 
   private isHopeless(node: number, key: Float64Array): boolean {

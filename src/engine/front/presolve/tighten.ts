@@ -1,5 +1,6 @@
 import type { Problem, Row } from '../../problem/problem.js';
 import { chargeForRow, forEachEntry, MAX_PASSES, propagate } from '../../problem/propagate.js';
+import type { RealPart } from '../../problem/reals/real-types.js';
 import type { Budget } from '../../run/budget.js';
 import { strengthen } from './strengthen.js';
 
@@ -49,7 +50,7 @@ function withoutCopies(rows: Row[]): Row[] {
  * since one unit less would be feasible and better. True if a bound moved.
  */
 function capWastefulVariables(problem: Problem, pointsOnly: boolean, budget: Budget, kept?: Float64Array): boolean {
-  const { lower, upper, costs, isDecision } = problem;
+  const { lower, upper, costs, isDecision, reals } = problem;
   const demanded = lower.map((least, variable) => Math.max(least, kept?.[variable] ?? least));
   const demand = (row: Row, sign: number, side: number): void =>
     forEachEntry(problem, row, sign, (variable, coefficient, others) => {
@@ -59,9 +60,16 @@ function capWastefulVariables(problem: Problem, pointsOnly: boolean, budget: Bud
     });
   for (const row of problem.rows) {
     chargeForRow(row, budget);
-    if (row.lower > -Infinity) demand(row, 1, row.lower);
-    if (row.upper < Infinity) demand(row, -1, -row.upper);
+    // A row on a grid was widened, and its real variables are rounded.
+    const margin = reals ? roundingIn(row, reals) : 0;
+    if (row.lower > -Infinity) demand(row, 1, row.lower + margin);
+    if (row.upper < Infinity) demand(row, -1, margin - row.upper);
   }
+  for (const { variable, lower: least } of reals?.variables ?? []) {
+    const isWanted = (reals?.objective?.costs[variable] ?? 0) < 0;
+    demanded[variable] = isWanted ? Infinity : Math.max(demanded[variable], least === undefined ? 0 : -Infinity) + 1;
+  }
+  if (reals?.objective) demanded[reals.objective.remainder] = Infinity;
   for (const { edges } of problem.structures) for (const edge of edges) demanded[edge.variable] = Infinity;
 
   let changed = false;
@@ -73,4 +81,9 @@ function capWastefulVariables(problem: Problem, pointsOnly: boolean, budget: Bud
     changed = true;
   });
   return changed;
+}
+
+function roundingIn({ variables, coefficients }: Row, { isReal }: RealPart): number {
+  const rounding = coefficients.reduce((sum, entry, at) => sum + (isReal[variables[at]] ? Math.abs(entry) : 0), 0);
+  return rounding + Math.sign(rounding);
 }

@@ -61,7 +61,8 @@ const WORK_PER_LINEARIZED_ROW = 5000;
  */
 function problemWith(names: Set<string>, model: Model, problem: Problem, budget: Budget): Problem | undefined {
   const { constraints, derived } = model;
-  if (!derived?.length) return { ...problem, rows: problem.rows.filter((_, row) => names.has(constraints[row].name)) };
+  if (!derived?.length && !problem.reals)
+    return { ...problem, rows: problem.rows.filter((_, row) => names.has(constraints[row].name)) };
   budget.spend(WORK_PER_LINEARIZED_ROW * problem.rows.length);
   try {
     return normalize({ ...model, objectives: [], constraints: constraints.filter(({ name }) => names.has(name)) })

@@ -7,6 +7,7 @@ import type { Evidence } from '../evidence.js';
 import { tighten } from '../presolve/tighten.js';
 import type { SearchContext } from '../search-context.js';
 import { SearchFailure } from '../search-failure.js';
+import { trialBox } from '../unbounded/trial-box.js';
 import { SearchState } from './search-state.js';
 import { ZoneSearch } from './zone-search.js';
 
@@ -26,7 +27,11 @@ export async function searchMinimum(problem: Problem, context: SearchContext): P
   const state = new SearchState(archive, tightened ?? problem);
   let failure: Minimum['failure'];
   try {
-    if (tightened) await new ZoneSearch(tightened, state.openAll(), context).run();
+    const box = tightened && trialBox(tightened, context.budget);
+    const trial = box && (await searchMinimum({ ...tightened, ...box }, context));
+    state.openAll();
+    if (trial?.values) state.admit([trial.least], trial.values);
+    if (tightened) await new ZoneSearch(tightened, state, context).run();
   } catch (error) {
     if (!(error instanceof OutOfBudget || error instanceof SearchFailure)) throw error;
     failure = error;

@@ -3,10 +3,10 @@ import { withTrueDerived } from '../../problem/derived/rules.js';
 import { costsOf, MAX_EXACT_SUM, planOf, type Problem } from '../../problem/problem.js';
 import type { Proof } from '../../result.js';
 import { packDense, type PackedSolution } from '../../solutions/packed-solution.js';
-import { hasSolution, isAtMost, type Archive } from '../archive.js';
+import { hasSolution, type Archive } from '../archive.js';
 import type { Evidence } from '../evidence.js';
 import type { ClearedRegion, SearchUpdate } from '../threads/search-threads.js';
-import { Zones, type Split, type Zone } from './zones.js';
+import { isWithin, Zones, type Split, type Zone } from './zones.js';
 
 const MOST_KEPT_REGIONS = 5000;
 
@@ -50,7 +50,7 @@ export class SearchState {
   /** A region that `isDecisive` for the gap is kept however many there are. */
   close(region: ClearedRegion, proof: Proof = 'exact', isDecisive: boolean = false): void {
     const openBefore = this.zones.open.length;
-    this.zones.closeWhere((zone) => holds(region, zone));
+    this.zones.closeWithin(region);
     if (this.cleared.length < MOST_KEPT_REGIONS || isDecisive) this.cleared.push(region);
     if (proof === 'solver' && this.zones.open.length < openBefore) this.evidence.proof = proof;
     this.journal?.push({ kind: 'cleared', region, proof });
@@ -58,7 +58,7 @@ export class SearchState {
 
   /** Notes that HiGHS found nothing more in a region, where it cannot be believed. */
   doubt(region: ClearedRegion): void {
-    for (const zone of this.zones.open) zone.isInDoubt ||= holds(region, zone);
+    for (const zone of this.zones.open) zone.isInDoubt ||= isWithin(region, zone.corner, 0);
   }
 
   noteMethod(name: string): void {
@@ -113,20 +113,4 @@ export function greatestCosts(problem: Problem): number[] {
   return problem.costs.map((costs) =>
     magnitudeOf(costs, problem) <= MAX_EXACT_SUM ? rangeOf(costs, problem).greatest : Infinity,
   );
-}
-
-function holds(region: ClearedRegion, { corner }: Zone): boolean {
-  return weigh(region.weights, corner) <= region.limit && isAtMost(corner, 0, region.corner);
-}
-
-/** The weighted sum of costs, or Infinity where a double cannot hold it exactly. */
-export function weigh(weights: number[], costs: ArrayLike<number>): number {
-  let sum = 0;
-  let magnitude = 0;
-  for (let objective = 0; objective < weights.length; objective++) {
-    if (weights[objective] === 0) continue;
-    sum += weights[objective] * costs[objective];
-    magnitude += weights[objective] * Math.abs(costs[objective]);
-  }
-  return magnitude <= Number.MAX_SAFE_INTEGER ? sum : Infinity;
 }

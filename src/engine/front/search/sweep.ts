@@ -2,7 +2,8 @@ import { isAtMost } from '../archive.js';
 import type { Budget } from '../../run/budget.js';
 import type { Explorer, Region, Tactic } from '../explorers/explorer.js';
 import type { Weighting } from './weighting.js';
-import { weigh, type SearchState } from './search-state.js';
+import type { SearchState } from './search-state.js';
+import { weigh } from './weigh.js';
 import type { Split, Zone } from './zones.js';
 
 /** Each round should cost about this many times the last: few rounds, and no large overshoot. */

@@ -1,5 +1,5 @@
-import type { Problem } from '../../problem/problem.js';
-import { OutOfBudget, type Budget } from '../../run/budget.js';
+import { entryCountOf, type Problem } from '../../problem/problem.js';
+import type { Budget } from '../../run/budget.js';
 
 /** A problem that has proved hard earns every attempt more work: this share of the work that paid off so far. */
 const EARNED_SHARE = 0.25;
@@ -22,7 +22,7 @@ export class Turns {
     { rows }: Problem,
     private readonly budget: Budget,
   ) {
-    this.factor = Math.max(1, rows.reduce((entries, row) => entries + row.variables.length, 0) / USUAL_ENTRIES);
+    this.factor = Math.max(1, entryCountOf(rows) / USUAL_ENTRIES);
   }
 
   /** False if the attempt used up its work. The budget's own ceiling still throws. */
@@ -30,18 +30,9 @@ export class Turns {
     const { budget } = this;
     const spentBefore = budget.spent;
     this.overallCeiling = budget.ceiling;
-    budget.ceiling = spentBefore;
-    this.extend(this.factor * work + EARNED_SHARE * this.usefulWork);
-    try {
-      attempt();
-      this.usefulWork += budget.spent - spentBefore;
-      return true;
-    } catch (error) {
-      if (error instanceof OutOfBudget && budget.spent <= this.overallCeiling) return false;
-      throw error;
-    } finally {
-      budget.ceiling = this.overallCeiling;
-    }
+    const hasEnded = budget.tryWithin(this.factor * work + EARNED_SHARE * this.usefulWork, attempt);
+    if (hasEnded) this.usefulWork += budget.spent - spentBefore;
+    return hasEnded;
   }
 
   /** Gives the running attempt more work. */

@@ -3,7 +3,7 @@ import { magnitudeOf } from '../../problem/box.js';
 import { dot, MAX_EXACT_SUM, type Problem } from '../../problem/problem.js';
 import type { Archive } from '../archive.js';
 import { HullLocator } from '../hull.js';
-import { weigh } from './search-state.js';
+import { weigh } from './weigh.js';
 import type { Zone } from './zones.js';
 
 /** A direction in which to search: the normal of a facet of the hull of the known points. */
@@ -33,7 +33,9 @@ export class WeightChooser {
 
   constructor(problem: Problem) {
     this.units = problem.costs.map((costs) => {
-      const sizes = costs.filter((cost) => cost !== 0).map(Math.abs);
+      const sizes = costs
+        .map((cost, at) => Math.abs(cost) * (problem.reals?.sizes[at] ?? 1))
+        .filter((size) => size > 0);
       return Math.ceil(sizes.reduce((sum, size) => sum + size, 1) / (sizes.length + 1));
     });
     this.locator = new HullLocator(problem.costs.length);

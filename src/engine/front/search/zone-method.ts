@@ -15,7 +15,10 @@ import { ZoneSearch } from './zone-search.js';
 /** The zone search as a front method. It applies to every problem. `kindsFor` chooses its explorers. */
 export function zoneMethod(kindsFor: (problem: Problem) => ExplorerKind[] = explorersFor): FrontMethod {
   return {
-    nameFor: (problem) => kindsFor(problem)[0]?.name ?? HIGHS,
+    nameFor(problem) {
+      const kinds = kindsFor(problem);
+      return (kinds.find((kind) => !kind.needsSetUp) ?? kinds.at(0))?.name ?? HIGHS;
+    },
     prepare(problem, archive, context, options) {
       const kinds = kindsFor(problem);
       const search = openSearch(problem, archive, context, kinds);
@@ -26,6 +29,12 @@ export function zoneMethod(kindsFor: (problem: Problem) => ExplorerKind[] = expl
         gap: () => keeper?.gap,
         async run() {
           const coordinator = new ThreadCoordinator(problem, search.state, options);
+          const { onPoll } = context.budget;
+          // The first steps can be the longest, so the other threads do not wait for one to end.
+          context.budget.onPoll = (): void => {
+            onPoll?.();
+            coordinator.publish();
+          };
           try {
             await keeper?.takeTurn();
             await search.run(() => {
@@ -33,6 +42,7 @@ export function zoneMethod(kindsFor: (problem: Problem) => ExplorerKind[] = expl
               return keeper?.takeTurn();
             });
           } finally {
+            context.budget.onPoll = onPoll;
             coordinator.stopHelpers();
             archive.hasAllPoints = search.state.zones.open.every((zone) => zone.tiesOf);
           }

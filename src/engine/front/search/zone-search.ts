@@ -1,4 +1,5 @@
 import { MAX_EXACT_SUM, type Problem } from '../../problem/problem.js';
+import type { RealPart } from '../../problem/reals/real-types.js';
 import { VERIFICATION_WORK } from '../../run/limits.js';
 import { HIGHS } from '../evidence.js';
 import type { Explorer, ExplorerKind, Tactic } from '../explorers/explorer.js';
@@ -7,8 +8,10 @@ import type { Tools } from '../gap/outliner.js';
 import { WORK_PER_SOLVE } from '../highs/highs-program.js';
 import { HighsZones } from '../highs/highs-zones.js';
 import { whyUnproven } from '../highs/trust.js';
+import { hasNoRealSolution } from '../reals/relaxation.js';
 import type { SearchContext } from '../search-context.js';
 import { SearchFailure } from '../search-failure.js';
+import { LocalSearch } from './local-search.js';
 import type { SearchState } from './search-state.js';
 import { Sweep } from './sweep.js';
 import { Turns } from './turns.js';
@@ -22,6 +25,8 @@ const HIGHS_TURN_WORK = 6e8;
 /** After a stage gives up, the others get this many times the work that it has lately wasted. */
 const REST = 2;
 const FIRST_BAND = 0.02;
+/** A search that ends sooner has little to gain from a set-up. */
+const LEAST_SET_UP_WORK = 2e7;
 
 interface Stage {
   kind: ExplorerKind;
@@ -48,10 +53,12 @@ export class ZoneSearch {
   private readonly turns: Turns;
   private readonly stages: Stage[];
   private readonly explorers = new Map<ExplorerKind, Explorer>();
+  private guesser?: { search?: LocalSearch };
   private highs?: HighsZones;
   /** Once HiGHS has failed, it is not asked again. */
   private highsFailure?: SearchFailure;
   private steps = 0;
+  private readonly spentAtStart: number;
 
   constructor(
     private readonly problem: Problem,
@@ -60,6 +67,7 @@ export class ZoneSearch {
     kinds: ExplorerKind[] = explorersFor(problem),
     private readonly unbounded?: { clear(zone: Zone): Promise<boolean> },
   ) {
+    this.spentAtStart = context.budget.spent;
     this.weightChooser = new WeightChooser(problem);
     this.turns = new Turns(problem, context.budget);
     this.stages = kinds.flatMap((kind) =>
@@ -81,8 +89,11 @@ export class ZoneSearch {
   }
 
   get tools(): Tools {
-    const kind = this.stages.at(0)?.kind;
-    return { explorer: kind && { kind, get: () => this.explorerOf(kind) }, weightChooser: this.weightChooser };
+    const explorer = (): ReturnType<Tools['explorer']> => {
+      const kind = this.stages.find((stage) => this.isReady(stage))?.kind;
+      return kind && { kind, get: () => this.explorerOf(kind) };
+    };
+    return { explorer, weightChooser: this.weightChooser, guess: (weights) => this.guess(weights) };
   }
 
   /** Runs until no zone is open. `betweenSteps` may change the state. */
@@ -108,6 +119,8 @@ export class ZoneSearch {
     const rankOf = ({ corner, serial, tiesOf }: Zone): number => {
       // Sweeps of the other zones clear most tie zones on their way.
       const delay = tiesOf ? 2 * MAX_EXACT_SUM : 0;
+      // No gap is proven until the ends are.
+      if (corner.includes(Infinity)) return serial - MAX_EXACT_SUM;
       if (this.steps < OUTLINE_STEPS) return delay + serial;
       return delay + Math.abs(Math.min(corner[0], last) - spot);
     };
@@ -118,6 +131,7 @@ export class ZoneSearch {
   private sweepWithExplorers(seed: Zone): 'advanced' | 'gave up' | 'declined' {
     let outcome: 'gave up' | 'declined' = 'declined';
     for (const stage of this.stages) {
+      if (!this.isReady(stage)) continue;
       if (stage.restsUntil > this.turns.usefulWork) {
         outcome = 'gave up';
         continue;
@@ -138,6 +152,7 @@ export class ZoneSearch {
   private verify(seed: Zone): void {
     const { stages, context } = this;
     for (const stage of stages) {
+      if (!this.isReady(stage)) continue;
       const lastTurn = context.exact ? Infinity : VERIFICATION_WORK;
       const work = stage === stages.at(-1) ? lastTurn : stage.turnWork;
       let wasTaken = false;
@@ -147,17 +162,21 @@ export class ZoneSearch {
     throw this.highsFailure ?? new SearchFailure('precision', whyUnproven(context.exact));
   }
 
+  /** A set-up may take as much work as the search has done without it, so at most half is ever lost. */
+  private isReady({ kind }: Stage): boolean {
+    if (!kind.needsSetUp) return true;
+    const { budget } = this.context;
+    const allowance = this.stages.length > 1 ? budget.spent - this.spentAtStart : Infinity;
+    return allowance > LEAST_SET_UP_WORK && (this.explorerOf(kind).setUp?.(allowance, budget) ?? true);
+  }
+
   /** False if the explorer declines. */
   private sweep(stage: Stage, seed: Zone): boolean {
     const { state } = this;
     state.noteMethod(stage.kind.name);
-    const sweep = new Sweep(
-      state,
-      this.weightChooser.weightingFor(seed, state.archive),
-      stage.tactic,
-      this.context.budget,
-      seed,
-    );
+    const weighting = this.weightChooser.weightingFor(seed, state.archive);
+    if (stage.tactic.guessesFirst && this.guess(weighting.weights)) return true;
+    const sweep = new Sweep(state, weighting, stage.tactic, this.context.budget, seed);
     // HiGHS needs a solve for each tie, so an explorer that finds them more cheaply goes on.
     if (seed.tiesOf) sweep.onKept = (): void => this.turns.extend(WORK_PER_SOLVE);
     if (!sweep.run(this.explorerOf(stage.kind), stage.tactic.firstBand * stage.typicalBand)) return false;
@@ -166,10 +185,17 @@ export class ZoneSearch {
     return true;
   }
 
+  /** True if a local search has found a new point. */
+  private guess(weights: number[]): boolean {
+    this.guesser ??= { search: LocalSearch.of(this.problem, this.state) };
+    return this.guesser.search?.improve(weights, this.context.budget) ?? false;
+  }
+
   private async askHighs(seed: Zone, work: number): Promise<void> {
     const { problem, state, context } = this;
-    if (!context.services.loadHighs) {
+    if (!context.services.loadHighs || problem.reals) {
       if (work < Infinity) return this.lengthenTurns();
+      if (problem.reals) return this.giveUpOnReals(problem.reals);
       throw new SearchFailure('solver', 'The model needs the HiGHS solver, which cannot run here.');
     }
     const highs = (this.highs ??= new HighsZones(await context.services.loadHighs(), problem, state, context));
@@ -181,6 +207,16 @@ export class ZoneSearch {
       if (!(error instanceof SearchFailure && error.limit === 'solver')) throw error;
       this.highsFailure = error;
     }
+  }
+
+  private giveUpOnReals(reals: RealPart): void {
+    const isTooLarge = this.stages.length === 0;
+    if (!isTooLarge && hasNoRealSolution(this.problem, reals, this.context.budget))
+      return this.state.zones.closeWhere(() => true);
+    const cause = isTooLarge
+      ? 'The model is too large for it'
+      : 'Some variables have no bounds, or very wide ones. Give each the narrowest that you can';
+    throw new SearchFailure('precision', `With real variables, only MOIP's own branch and bound is used. ${cause}.`);
   }
 
   private lengthenTurns(): void {

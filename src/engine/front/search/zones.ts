@@ -1,5 +1,7 @@
-import { isAtLeast, type ArchivedPoint } from '../archive.js';
 import { withRoom } from '../../math/with-room.js';
+import { isAtLeast, isAtMost, type ArchivedPoint } from '../archive.js';
+import type { ClearedRegion } from '../threads/search-threads.js';
+import { weigh } from './weigh.js';
 
 /** A box of objective space that may still hold something new: all costs at most `corner`. */
 export interface Zone {
@@ -52,6 +54,12 @@ export class Zones {
     return parents.map((parent) => ({ parent, children: parent.tiesOf ? [] : this.addChildren(parent, costs) }));
   }
 
+  closeWithin(region: ClearedRegion): void {
+    for (let index = this.open.length - 1; index >= 0; index--) {
+      if (isWithin(region, this.corners, index * this.objectiveCount)) this.removeAt(index);
+    }
+  }
+
   closeWhere(isCleared: (zone: Zone) => boolean): void {
     for (let index = this.open.length - 1; index >= 0; index--) {
       if (isCleared(this.open[index])) this.removeAt(index);
@@ -91,4 +99,13 @@ export class Zones {
     open.pop();
     return zone;
   }
+}
+
+/** Whether the region holds the zone whose corner begins at `start`. */
+export function isWithin(
+  { weights, limit, corner }: ClearedRegion,
+  corners: ArrayLike<number>,
+  start: number,
+): boolean {
+  return isAtMost(corners, start, corner) && weigh(weights, corners, start) <= limit;
 }

@@ -21,14 +21,20 @@ export class ThreadCoordinator {
     private readonly options: FrontOptions,
   ) {
     this.keepsTies = state.archive.keepsTies;
-    if (options.threads > 1 && options.services.searchThreads) state.journal = [];
+    // The exact values of a real objective are known only to the thread that met them.
+    if (options.threads > 1 && !problem.reals && options.services.searchThreads) state.journal = [];
   }
 
+  /** Tells the helpers what is new, and starts them once that is worth it. Safe within a step. */
+  publish(): void {
+    const { journal } = this.state;
+    if (journal && (this.links.length > 0 || this.startHelpers())) this.tell(journal.splice(0));
+  }
+
+  /** Only between steps. */
   exchange(): void {
     const { state, links } = this;
-    if (!state.journal) return;
-    if (links.length === 0 && !this.startHelpers()) return;
-    this.tell(state.journal.splice(0));
+    this.publish();
     for (const link of links) {
       const updates = link.receive();
       state.replay(updates);
@@ -43,6 +49,8 @@ export class ThreadCoordinator {
   private startHelpers(): boolean {
     const { problem, keepsTies } = this;
     const { threads, maxSolutions, exact, services } = this.options;
+    // Without a point to tell their parts of the front apart, all threads would do the same.
+    if (this.state.archive.points.length === 0) return false;
     if (!services.searchThreads || performance.now() - this.started < MILLISECONDS_ALONE) return false;
     for (let thread = 1; thread < threads; thread++) {
       const frontPosition = thread / (threads - 1);

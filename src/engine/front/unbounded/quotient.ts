@@ -28,7 +28,8 @@ export class Quotient {
     isStill?: Uint8Array,
   ): Promise<Quotient> {
     const quotient = new Quotient(problem);
-    if (isBounded(problem)) return quotient;
+    // A step along a ray leaves the real variables' optimum.
+    if (isBounded(problem) || problem.reals) return quotient;
     const rows = [...problem.rows];
     const reduced = (quotient.problem = {
       ...problem,

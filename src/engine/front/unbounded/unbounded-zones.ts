@@ -7,6 +7,7 @@ import { searchMinimum } from '../search/search-minimum.js';
 import type { SearchState } from '../search/search-state.js';
 import type { Zone } from '../search/zones.js';
 import { Quotient } from './quotient.js';
+import { trialBox } from './trial-box.js';
 
 /**
  * Clears the zones whose solutions no box holds: those that leave an objective open which can grow without end, such
@@ -23,8 +24,9 @@ export class UnboundedZones {
   ) {}
 
   /** False if the zone is not of this kind. Else it is closed, split or in doubt afterwards. */
-  async clear({ corner }: Zone): Promise<boolean> {
+  async clear({ corner, tiesOf }: Zone): Promise<boolean> {
     const { problem, state } = this;
+    if (problem.reals) return !tiesOf && this.clearWithReals(corner);
     if (!corner.includes(Infinity)) return false;
     const weights = corner.map((most) => Number(most < Infinity));
     const quotient = await this.quotientFor(weights);
@@ -46,6 +48,23 @@ export class UnboundedZones {
     if (failure) state.doubt(region);
     else state.close(region, evidence.proof);
     return true;
+  }
+
+  /** Real variables allow no quotient, but a search for one least cost can cap more variables than a sweep. */
+  private async clearWithReals(corner: number[]): Promise<boolean> {
+    const { problem, state, context } = this;
+    const objective = Math.max(0, corner.indexOf(Infinity));
+    const within = {
+      ...problem,
+      rows: [...problem.rows, ...cornerRows(problem, corner)],
+      costs: [problem.costs[objective]],
+    };
+    if (!trialBox(within, context.budget)) return false;
+    const { values, least, failure } = await searchMinimum(within, context);
+    if (values) state.admit(costsOf(problem, values), values);
+    if (!failure)
+      state.close({ weights: corner.map((_, other) => Number(other === objective)), limit: least - 1, corner });
+    return !failure || values !== undefined;
   }
 
   private async quotientFor(weights: number[]): Promise<Quotient> {

@@ -4,6 +4,7 @@ import { ModelError } from '../../run/notice.js';
 import type { Box, Extent } from '../box.js';
 import { tooManyDigits } from '../common-unit.js';
 import type { DerivedVariable, IntegerForm } from '../problem.js';
+import { isReal, isRealValued } from '../reals/real-valued.js';
 import { formOf, opposite, rangeOfForm, toCommonUnit } from './integer-form.js';
 import type { Definition } from './rule.js';
 import { DERIVED_RULES } from './rules.js';
@@ -28,6 +29,10 @@ export function linearize(model: Model, box: Box): Linearized {
 /** The sides on which a value must be held, as flags. */
 const AT_LEAST = 1;
 const AT_MOST = 2;
+/** Those whose rows rest on the gap of 1 between integers. */
+const STRICT_SIDES: Partial<Record<Derived['kind'], number>> = { nonNegative: AT_LEAST, ceil: AT_MOST };
+
+export const USE_A_BINARY = "Let a binary decision say which case holds, as in 'on[p] = 0 implies output[p] = 0'.";
 
 class Linearizer {
   private readonly first: number;
@@ -60,7 +65,14 @@ class Linearizer {
     const helpers = this.ranges.slice(first).map(({ least, greatest }, index): Variable => {
       const isUnused = this.sides[first + index] === 0;
       const name = `${derived.at(index)?.kind ?? 'pick'}_${index + 1}`;
-      return { name, lower: isUnused ? 0 : least, upper: isUnused ? 0 : greatest, auxiliary: true };
+      const real = !isUnused && isReal(first + index, model);
+      return {
+        name,
+        lower: isUnused ? 0 : least,
+        upper: isUnused ? 0 : greatest,
+        auxiliary: true,
+        ...(real && { real }),
+      };
     });
     const definitions = this.rows.map(({ form: { terms, constant } }, index) => ({
       name: `define_${index + 1}`,
@@ -110,6 +122,7 @@ class Linearizer {
       const test = this.derivedAt(form.terms[0].variable);
       const [holdsAtZero, holdsAtOne] = [0, form.terms[0].coefficient].map((term) => form.constant + term >= 0);
       if (test?.kind !== 'nonNegative' || holdsAtZero === holdsAtOne) break;
+      if (holdsAtZero && isRealValued(test.arguments[0], this.model)) break;
       form = holdsAtOne ? test.arguments[0] : opposite(test.arguments[0]);
     }
     return { name: constraint.name, terms: form.terms, lower: 0 - form.constant };
@@ -127,6 +140,13 @@ class Linearizer {
     const { ranges } = this;
     const sides = this.sides[variable];
     if (sides === 0 || ranges[variable].least === ranges[variable].greatest) return;
+    if (sides & (STRICT_SIDES[kind] ?? 0) && isRealValued(forms[0], this.model)) {
+      const message =
+        kind === 'ceil'
+          ? 'A rounded value of real variables can only be held on its better side, since the other needs a strict comparison.'
+          : `This needs a strict comparison of real variables, which has no best solution. ${USE_A_BINARY}`;
+      throw new ModelError({ code: 'real/strict', message, subject: { kind: 'derived', index } });
+    }
     const definition: Definition = {
       value: formOf(variable),
       arguments: forms,
@@ -164,7 +184,7 @@ class Linearizer {
       }
       const message =
         `This needs ${sign > 0 ? 'an upper' : 'a lower'} bound on '${this.model.variables[term.variable].name}', and the model gives none. ` +
-        "Declare the variable with bounds, as in 'integer in 0..100'.";
+        `Declare the variable with bounds, as in '${this.model.variables[term.variable].real ? 'real' : 'integer'} in 0..100'.`;
       return new ModelError({ code: 'variable/unbounded', message, subject });
     }
   }

@@ -1,16 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import { Archive } from '../../../../src/engine/front/archive.js';
+import { rowOf } from '../../../../src/engine/front/formulation.js';
 import { GapKeeper } from '../../../../src/engine/front/gap/gap-keeper.js';
+import { labelMethod } from '../../../../src/engine/front/paths/label-method.js';
 import { openSearch } from '../../../../src/engine/front/search/zone-method.js';
 import { solveFront } from '../../../../src/engine/front/solve-front.js';
 import { inSpreadOrder } from '../../../../src/engine/math/spread-order.js';
 import type { Problem } from '../../../../src/engine/problem/problem.js';
+import type { Result } from '../../../../src/engine/result.js';
 import { Budget, OutOfBudget } from '../../../../src/engine/run/budget.js';
 import { Control } from '../../../../src/engine/run/control.js';
 import { loadHighs } from '../../../../src/runtime/highs-loader.js';
-import { modelAt, solve } from '../../helpers.js';
+import { modelAt, modelOf, solve } from '../../helpers.js';
 import { enumerateFront, optionsWith } from '../enumeration.js';
-import { FAMILIES, seeded, times } from '../problems.js';
+import { FAMILIES, gridPath, problemOf, seeded, times } from '../problems.js';
 
 const SEEDS = Number(process.env.MOIP_SEEDS ?? 6);
 
@@ -83,6 +86,60 @@ describe.each(Object.entries(FAMILIES))('%s', (family, make) => {
       expect((await run()).points).toEqual(points);
     }
   });
+});
+
+test('a long search for a plain path is outlined, and goes on to the same front', async () => {
+  const problem = gridPath(30, seeded(1));
+  const plain = await solveFront(problem, optionsWith());
+  const front = plain.points.map(({ costs }) => costs);
+  const gaps: number[] = [];
+  for (let polls = 1; ; polls *= 2) {
+    let left = polls;
+    const control = new Control(Infinity, () => left-- <= 0);
+    const { points, gap, limits } = await solveFront(problem, optionsWith({ gapGoal: { spansOf }, control }), [
+      labelMethod(1e5),
+    ]);
+    if (limits.length === 0) {
+      expect(points).toEqual(plain.points);
+      break;
+    }
+    if (gap === undefined) continue;
+    gaps.push(gap);
+    expect(
+      trueGap(
+        points.map(({ costs }) => costs),
+        front,
+      ),
+    ).toBeLessThanOrEqual(gap);
+  }
+  expect(Math.min(...gaps)).toBeLessThan(0.1);
+});
+
+test('a model with variables that have no bounds is outlined too', async () => {
+  const model = modelOf(`
+    set I = 1..40;
+    var x[I] binary; var over integer; var under integer;
+    maximize Gain: sum(i in I) (20 + mod(37 * i, 61)) * x[i];
+    minimize Cost: sum(i in I) (20 + mod(53 * i, 47)) * x[i] + 3 * over + 2 * under;
+    constraint aim: sum(i in I) (1 + mod(i, 5)) * x[i] - over + under = 60;`);
+  const costsOf = ({ points }: Result) => points.map(({ values }) => [-values[0], values[1]]);
+  const [whole, outline] = [await solve(model, { frontOnly: true }), await solve(model, { frontOnly: true, gap: 0.1 })];
+  expect(trueGap(costsOf(outline), costsOf(whole))).toBeLessThanOrEqual(outline.gap!);
+  expect([outline.gap! <= 0.1, outline.points.length < whole.points.length / 3]).toEqual([true, true]);
+});
+
+test('a hard packing is outlined by its own explorer, which gets its long turn for that', async () => {
+  const draw = seeded(1);
+  const rows = times(700, () => rowOf(new Map(times(draw(2, 3), () => [draw(0, 149), 1])), -Infinity, 1));
+  const problem = problemOf(
+    times(2, () => times(150, () => -draw(1, 100))),
+    rows,
+  );
+  const { evidence, gap = 0 } = await solveFront(
+    problem,
+    optionsWith({ pointsOnly: true, gapGoal: { spansOf, enough: 0.3 } }),
+  );
+  expect([evidence.methods, gap <= 0.3]).toEqual([['clique prices'], true]);
 });
 
 test('a result says its gap, and is partial for it', async () => {

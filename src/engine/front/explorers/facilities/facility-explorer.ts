@@ -8,7 +8,8 @@ import {
   type ExplorerKind,
   type Region,
 } from '../explorer.js';
-import { addUpCustomers, type Departure, type PartialSum } from './customer-sums.js';
+import type { Trail } from '../partial-sums.js';
+import { addUpCustomers, type Departure } from './customer-sums.js';
 import { findFacilityNetwork, NO_SITE, type FacilityNetwork } from './facility-network.js';
 
 /**
@@ -157,22 +158,25 @@ class FacilityExplorer implements Explorer {
     departuresOf.sort(([left], [right]) => right.rise - left.rise);
     const sums = addUpCustomers(problem, start, departuresOf, room, budget);
     for (const option of taken.slice(siteCount)) values[option] = 1;
-    for (const sum of sums) if (least + sum.rise <= region.limit) this.offerEachWay(sum, sum.costs, region, budget);
+    sums.trails.forEach((trail, index) => {
+      const costs = sums.costsAt(index);
+      if (least + sums.riseAt(index) <= region.limit && region.wants(costs))
+        this.offerEachWay(trail, costs, region, budget);
+    });
     for (const option of taken.slice(siteCount)) values[option] = 0;
   }
 
   /** False once no further way to these costs is of use. */
-  private offerEachWay(sum: PartialSum | undefined, costs: number[], region: Region, budget: Budget): boolean {
+  private offerEachWay(trail: Trail<Departure> | undefined, costs: number[], region: Region, budget: Budget): boolean {
     const { values } = this;
-    if (!sum) {
+    if (!trail) {
       budget.spend(values.length / 4 + 100);
       region.offer(costs, values);
-      return !this.problem.isDecision;
+      return !this.problem.isDecision && region.limit > -Infinity && region.wants(costs);
     }
     let goesOn = true;
-    for (let way: PartialSum | undefined = sum; way && goesOn; way = way.twin) {
-      if (region.limit === -Infinity || !region.wants(costs)) return false;
-      const { departure } = way;
+    for (let way: Trail<Departure> | undefined = trail; way && goesOn; way = way.twin) {
+      const departure = way.step;
       if (departure) [values[departure.from], values[departure.to]] = [0, 1];
       goesOn = this.offerEachWay(way.previous, costs, region, budget);
       if (departure) [values[departure.from], values[departure.to]] = [1, 0];

@@ -15,6 +15,9 @@ export interface FacilityNetwork {
 
 export const NO_SITE = -1;
 
+/** The bound ignores a limit on the open sites, as in a p-median, so beyond this many the simplex method does better. */
+const MOST_RATIONED_SITES = 30;
+
 export function findFacilityNetwork(problem: Problem): FacilityNetwork | undefined {
   if (!isAllBinary(problem) || problem.derived?.length) return undefined;
   const { lower, upper, rows, isDecision } = problem;
@@ -41,7 +44,14 @@ export function findFacilityNetwork(problem: Problem): FacilityNetwork | undefin
   if (siteOf.every((site) => site === NO_SITE) || optionsOf.some(usesSiteTwice)) return undefined;
   // Either every tie among the customers is another solution, or none is.
   if (isDecision && optionsOf.flat().some((variable) => isDecision[variable])) return undefined;
-  return { sites: [...lower.keys()].filter((variable) => !isOption[variable]), optionsOf, siteOf, siteRows };
+  const sites = [...lower.keys()].filter((variable) => !isOption[variable]);
+  if (siteRows.some((row) => row.variables.length > MOST_RATIONED_SITES && rationsSites(row))) return undefined;
+  return { sites, optionsOf, siteOf, siteRows };
+}
+
+function rationsSites({ coefficients, lower, upper }: Row): boolean {
+  const withAllOpen = coefficients.reduce((sum, coefficient) => sum + coefficient, 0);
+  return withAllOpen < lower || withAllOpen > upper;
 }
 
 /** False unless the row says just that its options need its one site, as `x <= y` and `x1 + x2 <= 2 y` do. */

@@ -3,6 +3,7 @@ import { structureHolds } from '../../../problem/feasibility.js';
 import { dot, type Problem } from '../../../problem/problem.js';
 import { OutOfBudget, type Budget } from '../../../run/budget.js';
 import { MAX_TABLEAU_CELLS } from '../../../run/limits.js';
+import { subtourCuts } from '../../formulation.js';
 import type { Region } from '../explorer.js';
 import { Branching, type Branch } from './branching.js';
 import { Certifier } from './certifier.js';
@@ -10,6 +11,7 @@ import { CostBox } from './cost-box.js';
 import type { Checkpoint } from './domain.js';
 import { solveDual } from './dual-simplex.js';
 import { PlanSplits } from './plan-splits.js';
+import { RealSplits } from './real-splits.js';
 import type { Relaxation } from './relaxation.js';
 import type { Tableau } from './tableau.js';
 
@@ -32,6 +34,7 @@ export class BranchAndBound {
   private readonly branching: Branching;
   private readonly costBox: CostBox;
   private readonly planSplits?: PlanSplits;
+  private readonly realSplits?: RealSplits;
   private readonly firstCostRow: number;
   private readonly structures: Structure[];
   private readonly start: Checkpoint;
@@ -45,7 +48,7 @@ export class BranchAndBound {
   /** The relaxation has the problem's rows, and then its objectives. */
   constructor(
     private readonly relaxation: Relaxation,
-    { rows, structures, isDecision }: Problem,
+    { rows, structures, isDecision, reals }: Problem,
   ) {
     const { domain } = relaxation;
     const firstCostRow = (this.firstCostRow = rows.length);
@@ -54,6 +57,7 @@ export class BranchAndBound {
     this.branching = new Branching(domain, isDecision);
     this.costBox = new CostBox(domain, firstCostRow);
     this.planSplits = isDecision && new PlanSplits(domain, isDecision, this.costBox, this.branching);
+    this.realSplits = reals && new RealSplits(domain, reals, this.branching);
     this.start = domain.save();
     this.values = new Float64Array(domain.variableCount);
     this.activities = new Float64Array(domain.rows.length);
@@ -142,7 +146,9 @@ export class BranchAndBound {
       verdict = solveDual(tableau, Infinity, budget);
     }
     if (verdict === 'infeasible' && certifier.provesInfeasible(tableau)) return false;
-    return this.fixByReducedCost(certifier.lowerBound(tableau, this.weights), limit);
+    if (!this.fixByReducedCost(certifier.lowerBound(tableau, this.weights), limit)) return false;
+    const settling = this.realSplits?.settle(budget);
+    return settling === 'narrowed' ? this.bound(tableau, tableau, region, budget) : settling !== 'empty';
   }
 
   private fixByReducedCost(bound: number, limit: number): boolean {
@@ -167,8 +173,10 @@ export class BranchAndBound {
   private split({ tableau, branch }: Level, region: Region, budget: Budget): boolean {
     const beforeOffer = this.planSplits?.choose(tableau, region, branch);
     if (beforeOffer !== undefined) return beforeOffer;
-    if (this.branching.splitFractional(tableau, branch)) return true;
+    if (this.realSplits?.choose(tableau, branch) || this.branching.splitFractional(tableau, branch)) return true;
     this.offerRounded(tableau, region, budget);
+    const cycle = this.strayCycle();
+    if (cycle) return this.branching.splitAround(this.values, cycle, cycle.length, branch);
     const afterOffer = this.planSplits?.choose(tableau, region, branch);
     if (afterOffer !== undefined) return afterOffer;
     const point = region.pointAtMost(this.costs);
@@ -203,6 +211,19 @@ export class BranchAndBound {
     }
     if (!this.structures.every((structure) => structureHolds(structure, values))) return;
     region.offer(costs, values);
+  }
+
+  /** The chosen edges of the rounded solution's smallest part that holds a cycle. No solution has them all. */
+  private strayCycle(): Int32Array | undefined {
+    const { values } = this;
+    const { lower, upper } = this.relaxation.domain;
+    for (const { edges } of this.structures)
+      for (const { variable } of edges) if (lower[variable] === upper[variable]) values[variable] = lower[variable];
+    return this.structures
+      .flatMap((structure) => subtourCuts(structure, values))
+      .map(({ variables }) => variables.filter((variable) => values[variable] !== 0))
+      .sort((left, right) => left.length - right.length)
+      .at(0);
   }
 
   private levelAt(depth: number): Level {

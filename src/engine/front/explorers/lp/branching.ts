@@ -13,6 +13,9 @@ export interface Branch {
 
 export const INTEGRALITY_TOLERANCE = 1e-6;
 
+/** A wider range is halved: the LP's tolerance can span very many of its values, of which none may be feasible. */
+const WIDEST_TO_STEP_THROUGH = 2 ** 16;
+
 const DECISION_PRIORITY = 1e6;
 
 /** Chooses splits by pseudocosts: what a unit of change in each variable has cost the bound so far. */
@@ -45,13 +48,14 @@ export class Branching {
   }
 
   /** Fills in the best split of a fractional variable. False if there is none. */
-  splitFractional(tableau: Tableau, branch: Branch): boolean {
+  splitFractional(tableau: Tableau, branch: Branch, isCandidate?: Uint8Array): boolean {
     const { lower, upper, variableCount } = this.domain;
     let bestScore = -1;
     for (let row = 0; row < tableau.rowCount; row++) {
       const variable = tableau.basic[row];
       const value = tableau.basicValues[row];
       if (variable >= variableCount || !(lower[variable] < value && value < upper[variable])) continue;
+      if (isCandidate?.[variable] === 0) continue;
       const fraction = value - Math.floor(value);
       if (fraction < INTEGRALITY_TOLERANCE || fraction > 1 - INTEGRALITY_TOLERANCE) continue;
       const down = fraction * this.estimate(2 * variable);
@@ -80,8 +84,10 @@ export class Branching {
     }
     if (chosen < 0) return false;
     branch.variable = chosen;
-    branch.upFirst = values[chosen] > lower[chosen];
-    branch.at = branch.upFirst ? values[chosen] - 1 : values[chosen];
+    const width = upper[chosen] - lower[chosen];
+    branch.at = values[chosen] - Number(values[chosen] > lower[chosen]);
+    if (width > WIDEST_TO_STEP_THROUGH) branch.at = lower[chosen] + Math.floor(width / 2);
+    branch.upFirst = values[chosen] > branch.at;
     branch.fraction = branch.upFirst ? 1 : 0;
     return true;
   }

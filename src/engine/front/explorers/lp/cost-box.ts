@@ -1,5 +1,5 @@
 import { isAtMost } from '../../archive.js';
-import { weigh } from '../../search/search-state.js';
+import { weigh } from '../../search/weigh.js';
 import type { Region } from '../explorer.js';
 import type { Branch } from './branching.js';
 import type { Domain } from './domain.js';

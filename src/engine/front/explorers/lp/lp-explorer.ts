@@ -64,6 +64,6 @@ class LpExplorer implements Explorer {
     const { problem, rows } = this;
     const isFinite = box.lower.every((lower, variable) => box.upper[variable] - lower <= MAX_EXACT_SUM);
     if (!isFinite || !hasExactSums(problem, box)) return undefined;
-    return new BranchAndBound(new Relaxation(rows, box, problem.rows.length), problem);
+    return new BranchAndBound(new Relaxation(rows, box, problem.rows.length, problem.reals?.sizes), problem);
   }
 }

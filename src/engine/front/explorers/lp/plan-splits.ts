@@ -40,11 +40,7 @@ export class PlanSplits {
   private readPlan(tableau: Tableau): boolean {
     const { values, costs } = this;
     const { lower, upper } = this.domain;
-    values.set(lower);
-    for (let row = 0; row < tableau.rowCount; row++) values[tableau.basic[row]] = tableau.basicValues[row];
-    for (let column = 0; column < tableau.columnCount; column++) {
-      values[tableau.nonbasic[column]] = tableau.nonbasicValues[column];
-    }
+    tableau.readValues(values);
     for (const variable of this.decisions) {
       const value = Math.min(upper[variable], Math.max(lower[variable], values[variable]));
       values[variable] = Math.round(value);

@@ -20,13 +20,17 @@ export class Relaxation {
   private readonly workingSet?: WorkingSet;
   private readonly totalWidth: number;
 
-  /** The rows from `firstCostRow` on are objectives, whose upper sides change from solve to solve. */
-  constructor(rows: Row[], box: Box, firstCostRow: number = rows.length) {
+  /** The rows from `firstCostRow` on are objectives, whose upper sides change from solve to solve. `sizes` are the typical ones of the first variables, if not 1. */
+  constructor(rows: Row[], box: Box, firstCostRow: number = rows.length, sizes?: Float64Array) {
     const variableCount = box.lower.length;
     this.domain = new Domain(rows, box);
     this.units = new Float64Array(variableCount + rows.length).fill(1);
-    rows.forEach(({ coefficients }, row) => {
-      this.units[variableCount + row] = coefficients.reduce((largest, entry) => Math.max(largest, Math.abs(entry)), 1);
+    if (sizes) this.units.set(sizes);
+    rows.forEach(({ variables, coefficients }, row) => {
+      this.units[variableCount + row] = coefficients.reduce(
+        (largest, entry, at) => Math.max(largest, Math.abs(entry) * this.units[variables[at]]),
+        1,
+      );
     });
     this.scratch = {
       columns: new Int32Array(2 * variableCount),

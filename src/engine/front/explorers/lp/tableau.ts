@@ -137,6 +137,14 @@ export class Tableau {
     this.columnCount = keptCount;
   }
 
+  /** Writes its solution, by variable and then by row. */
+  readValues(values: Float64Array): void {
+    values.set(this.domain.lower);
+    for (let row = 0; row < this.rowCount; row++) values[this.basic[row]] = this.basicValues[row];
+    for (let column = 0; column < this.columnCount; column++)
+      values[this.nonbasic[column]] = this.nonbasicValues[column];
+  }
+
   /** Puts each nonbasic variable at the bound where it is dual feasible. */
   followBounds(): void {
     for (let column = 0; column < this.columnCount; column++) {

@@ -1,5 +1,5 @@
 import { magnitudeOf } from '../../../problem/box.js';
-import { MAX_EXACT_SUM, type Problem, type Row } from '../../../problem/problem.js';
+import { entryCountOf, MAX_EXACT_SUM, type Problem, type Row } from '../../../problem/problem.js';
 import type { Budget } from '../../../run/budget.js';
 import { weightedCosts, type Explorer, type ExplorerKind, type Region } from '../explorer.js';
 import { ConflictGraph } from './conflict-graph.js';
@@ -26,11 +26,14 @@ export const packingExplorer: ExplorerKind = {
     problem.costs.every((costs) => magnitudeOf(costs, problem) <= MAX_EXACT_SUM),
   create: (problem) => new PackingExplorer(problem),
   isSlowToProbe: true,
-  tactics: [{ zonesAtOnce: Infinity, overreach: 0, firstBand: 0.7, turnWork: 4e10 }],
+  tactics: [
+    { zonesAtOnce: Infinity, overreach: 0, firstBand: 0.7, turnWork: 5e7 },
+    { zonesAtOnce: Infinity, overreach: 1, firstBand: 0.7, guessesFirst: true, turnWork: 4e10 },
+  ],
 };
 
 function isEntangled({ rows, lower }: Problem): boolean {
-  const entries = rows.reduce((sum, row) => sum + row.variables.length, 0);
+  const entries = entryCountOf(rows);
   return entries >= FEWEST_ROWS_PER_VARIABLE * lower.length && entries <= MOST_ENTRIES;
 }
 
