@@ -5,10 +5,16 @@ import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { cachePath, compileBundle } from '../src/cli/start/code-cache.js';
 import { thirdPartyNotices } from './third-party-notices.js';
 
-/** Most models never need HiGHS, and its loader would be two fifths of what each worker reads. */
-const highsOnDemand: Plugin = {
-  name: 'highs-on-demand',
-  setup: (bundler) => bundler.onResolve({ filter: /^highs$/ }, () => ({ path: './highs.js', external: true })),
+/** Most models need neither HiGHS, whose loader would be two fifths of what each worker reads, nor a workbook. */
+const ON_DEMAND = { highs: /^highs$/, workbook: /^(?:fflate|saxen)$/ };
+
+const librariesOnDemand: Plugin = {
+  name: 'libraries-on-demand',
+  setup: (bundler) => {
+    for (const [name, filter] of Object.entries(ON_DEMAND)) {
+      bundler.onResolve({ filter }, () => ({ path: `./${name}.js`, external: true }));
+    }
+  },
 };
 
 const forNode: BuildOptions = {
@@ -19,7 +25,7 @@ const forNode: BuildOptions = {
   // Less to read at each start, while stack traces keep their names.
   minifyWhitespace: true,
   lineLimit: 200,
-  plugins: [highsOnDemand],
+  plugins: [librariesOnDemand],
   // Code that runs from a cache cannot use `import()`.
   supported: { 'dynamic-import': false },
 };
@@ -36,6 +42,16 @@ const bundles: Record<string, BuildOptions> = {
   },
   // The ES module build of highs does not run as CommonJS.
   highs: { ...forNode, entryPoints: { highs: 'node_modules/highs/build/highs.js' } },
+  workbook: {
+    ...forNode,
+    plugins: [],
+    stdin: {
+      contents: "export { unzipSync, Zip, ZipDeflate } from 'fflate'; export { Parser } from 'saxen';",
+      resolveDir: '.',
+    },
+    outdir: undefined,
+    outfile: 'dist/workbook.js',
+  },
   api: { ...forNode, entryPoints: { api: 'src/api.ts' } },
   worker: { ...forNode, entryPoints: { worker: 'src/runtime/worker.ts' } },
   'search-worker': { ...forNode, entryPoints: { 'search-worker': 'src/runtime/search-worker.ts' } },
@@ -53,7 +69,7 @@ const CACHED = ['commands.js', 'worker.js'];
 async function buildBundles(names: string[]): Promise<Metafile[]> {
   mkdirSync('dist', { recursive: true });
   copyFileSync('node_modules/highs/build/highs.wasm', 'dist/highs.wasm');
-  return Promise.all([...new Set(['highs', ...names])].map(buildBundle));
+  return Promise.all([...new Set([...Object.keys(ON_DEMAND), ...names])].map(buildBundle));
 }
 
 async function buildBundle(name: string): Promise<Metafile> {

@@ -17,6 +17,7 @@ const CONTENTS = [
   ...BUNDLES.map((bundle) => `dist/${bundle}`),
   'dist/highs.js',
   'dist/highs.wasm',
+  'dist/workbook.js',
   'dist/THIRD-PARTY-NOTICES.txt',
   'examples',
   'media',

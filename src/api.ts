@@ -7,6 +7,7 @@ import { formatDiagnostic, type Diagnostic } from './files/diagnostic.js';
 import { loadModelFile, loadPlainModel, type ModelFile } from './files/model-file.js';
 import type { ModelFormat } from './files/model-format.js';
 import { whatIfInFile, type WhatIfQuestion } from './files/what-if.js';
+import type { Overrides } from './formats/overrides.js';
 import { AnalysisWorker } from './runtime/analysis-worker.js';
 import { openProcess } from './runtime/process-channel.js';
 import type { JobObserver } from './runtime/running-job.js';
@@ -49,7 +50,7 @@ export function whatIfFile(path: string, question: WhatIfQuestion, options: What
 
 export interface WhatIfOptions extends Pick<
   SolveOptions,
-  'exact' | 'timeLimit' | 'threads' | 'maxSolutions' | 'signal' | 'onProgress'
+  'exact' | 'timeLimit' | 'threads' | 'maxSolutions' | 'signal' | 'onProgress' | 'auxiliary' | 'steps'
 > {
   /** What `solve` gave for this same model, so that the front is not found again. */
   result?: Result;
@@ -57,7 +58,7 @@ export interface WhatIfOptions extends Pick<
   onRepair?: (repair: PlanRepair) => void;
 }
 
-export interface SolveOptions extends Omit<AnalysisOptions, 'outputFactor' | 'declaredOnly'> {
+export interface SolveOptions extends Omit<AnalysisOptions, 'outputFactor' | 'declaredOnly'>, Overrides {
   /** Aborting it stops the analysis, which then gives its partial result. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
@@ -89,15 +90,19 @@ interface Source {
 
 function fromText(
   model: string | Model,
-  { path = 'model.moip', format, timeLimit }: SolveOptions & TextOptions,
+  { path = 'model.moip', format, timeLimit, auxiliary, steps }: SolveOptions & TextOptions,
 ): Source {
-  const load = async (): Promise<ModelFile> =>
-    typeof model === 'string' ? loadModelFile(path, { text: model, format, timeLimit }) : loadPlainModel(model);
+  const load = async (): Promise<ModelFile> => {
+    if (typeof model === 'string') return loadModelFile(path, { text: model, format, timeLimit, auxiliary, steps });
+    if (auxiliary ?? steps)
+      throw new RangeError('auxiliary and steps are for text and files: plain data can say both itself.');
+    return loadPlainModel(model);
+  };
   return { path, load };
 }
 
-function fromFile(path: string, { timeLimit }: SolveOptions): Source {
-  return { path, load: () => loadModelFile(path, { timeLimit }) };
+function fromFile(path: string, { timeLimit, auxiliary, steps }: SolveOptions): Source {
+  return { path, load: () => loadModelFile(path, { timeLimit, auxiliary, steps }) };
 }
 
 async function analyzeSource(source: Source, options: SolveOptions): Promise<Result> {

@@ -1,13 +1,16 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { FileError } from '../formats/file-error.js';
 import { isSameFile } from '../formats/text-file.js';
-import type { Exports } from './exports.js';
+import { requestedExports, type Exports } from './exports.js';
 
-/** Throws `FileError` if one export would replace the other. */
-export function checkDistinctExports({ csv, html }: Exports): void {
-  if (csv !== undefined && html !== undefined && wouldBeSameFile(csv, html)) {
-    throw new FileError({ code: 'file/same-output', message: '--csv and --html name the same file.' });
-  }
+/** Throws `FileError` if one export would replace another. */
+export function checkDistinctExports(exports: Exports): void {
+  const requested = requestedExports(exports);
+  requested.forEach(([format, path], at) => {
+    const [other] = requested.slice(at + 1).find(([, later]) => wouldBeSameFile(path, later)) ?? [];
+    if (other)
+      throw new FileError({ code: 'file/same-output', message: `--${format} and --${other} name the same file.` });
+  });
 }
 
 /**

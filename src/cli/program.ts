@@ -9,6 +9,7 @@ import { AnalysisWorker } from '../runtime/analysis-worker.js';
 import { automaticThreads } from '../runtime/threads.js';
 import { checkDistinctExports } from './distinct-exports.js';
 import { EXIT } from './exit-status.js';
+import { auxiliaryOption, collect, stepOption, type OverrideFlags } from './override-flags.js';
 import { solve, type SolveFlags } from './solve.js';
 import { printDiagnostics, printError } from './terminal.js';
 import { askWhatIf, type WhatIfFlags } from './what-if.js';
@@ -36,10 +37,19 @@ export async function runProgram(argv: string[], worker?: AnalysisWorker): Promi
         `list at most this many solutions (default: ${DEFAULT_MAX_SOLUTIONS})`,
         positiveInteger,
       )
-      .option('--exact', "never take HiGHS's word: prove everything in exact arithmetic");
+      .option('--exact', "never take HiGHS's word: prove everything in exact arithmetic")
+      .addOption(auxiliaryOption())
+      .addOption(stepOption());
 
   solving('solve', 'find every efficient solution and rate its robustness')
     .option('--json', 'print the result document instead of tables')
+    .addOption(
+      new Option('--summary', 'print an answer that fits one screen (the default on a terminal)').conflicts([
+        'full',
+        'json',
+      ]),
+    )
+    .addOption(new Option('--full', 'print every table (the default in a pipe or a file)').conflicts('json'))
     .addOption(
       new Option('--front-only', 'find the points of the front and nothing else').conflicts([
         'explain',
@@ -54,6 +64,7 @@ export async function runProgram(argv: string[], worker?: AnalysisWorker): Promi
     )
     .option('--all-representations', 'list every subset that attains a trade-off')
     .option('--csv <file>', 'also write the solutions table')
+    .option('--xlsx <file>', 'also write the result as an Excel workbook')
     .option('--html <file>', 'also write the dashboard as one self-contained page')
     .action(async (path: string, flags: SolveFlags) => {
       checkDistinctExports(flags);
@@ -75,8 +86,10 @@ export async function runProgram(argv: string[], worker?: AnalysisWorker): Promi
     .command('check')
     .description('report errors and warnings without solving')
     .argument('<files...>', '.moip, .lp or .mop models')
-    .action(async (paths: string[]) => {
-      status = await check(paths.flatMap(expandWildcards));
+    .addOption(auxiliaryOption())
+    .addOption(stepOption())
+    .action(async (paths: string[], flags: OverrideFlags) => {
+      status = await check(paths.flatMap(expandWildcards), flags);
     });
 
   program
@@ -84,8 +97,9 @@ export async function runProgram(argv: string[], worker?: AnalysisWorker): Promi
     .description('convert between .moip, .lp and .mop')
     .argument('<in>', 'the model to read', oneFile)
     .argument('<out>', 'the file to write; its ending gives the format')
-    .action(async (input: string, output: string) => {
-      status = await convert(input, output);
+    .addOption(auxiliaryOption())
+    .action(async (input: string, output: string, flags: OverrideFlags) => {
+      status = await convert(input, output, flags);
     });
 
   program
@@ -112,20 +126,20 @@ Exit status:
   3  infeasible or unbounded, or there is no repair
   4  partial`;
 
-async function check(paths: string[]): Promise<number> {
+async function check(paths: string[], { auxiliary, step }: OverrideFlags): Promise<number> {
   let status: number = EXIT.success;
   for (const path of paths) {
-    const { model, diagnostics } = await loadModelFile(path);
+    const { model, diagnostics } = await loadModelFile(path, { auxiliary, steps: step });
     printDiagnostics(path, diagnostics);
     if (!model) status = EXIT.error;
   }
   return status;
 }
 
-async function convert(input: string, output: string): Promise<number> {
+async function convert(input: string, output: string, { auxiliary }: OverrideFlags): Promise<number> {
   formatOf(input);
   const { convertFile } = await import('../files/convert.js');
-  const { written, diagnostics } = await convertFile(input, output);
+  const { written, diagnostics } = await convertFile(input, output, undefined, auxiliary);
   printDiagnostics(input, diagnostics);
   return written ? EXIT.success : EXIT.error;
 }
@@ -169,8 +183,4 @@ function share(text: string): number {
 function wholeNumber(text: string): number {
   if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new InvalidArgumentError('It must be a whole number, 0 or more.');
-}
-
-function collect(text: string, earlier: string[] = []): string[] {
-  return [...earlier, text];
 }

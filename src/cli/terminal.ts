@@ -1,5 +1,5 @@
 import { formatDiagnostic, type Diagnostic } from '../files/diagnostic.js';
-import { inChunks } from '../formats/text-file.js';
+import { inChunks } from '../formats/chunks.js';
 
 /** Writes to standard output, no faster than it is read. A reader that has had enough, such as `head`, is no fault. */
 export async function print(pieces: Iterable<string>): Promise<void> {

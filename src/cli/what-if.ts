@@ -1,24 +1,23 @@
 import type { AnalysisOptions } from '../engine/index.js';
 import type { WhatIfResult } from '../engine/result.js';
-import { loadModelFile } from '../files/model-file.js';
-import { formatOf } from '../files/model-format.js';
 import { whatIfInFile, type WhatIfQuestion } from '../files/what-if.js';
 import { stringifyJson } from '../formats/json.js';
 import type { AnalysisWorker } from '../runtime/analysis-worker.js';
 import { EXIT, EXIT_BY_STATUS } from './exit-status.js';
 import { untilInterrupted } from './interruption.js';
+import { loadAndReport } from './load.js';
+import type { OverrideFlags } from './override-flags.js';
 import { print, printableJson, printDiagnostics } from './terminal.js';
 
-export interface WhatIfFlags extends AnalysisOptions, Omit<WhatIfQuestion, 'events'> {
+export interface WhatIfFlags extends AnalysisOptions, OverrideFlags, Omit<WhatIfQuestion, 'events'> {
   event?: string[];
   json?: boolean;
 }
 
 /** `moip what-if`. Gives the exit status, or throws `FileError` for a file name that cannot be used. */
 export async function askWhatIf(path: string, flags: WhatIfFlags, worker: AnalysisWorker): Promise<number> {
-  const { json, solution, fail, event: events, require, maxChanges, ...options } = flags;
-  const file = await loadModelFile(path, { format: formatOf(path), timeLimit: options.timeLimit });
-  printDiagnostics(path, file.diagnostics);
+  const { json, solution, fail, event: events, require, maxChanges, auxiliary, step, ...options } = flags;
+  const file = await loadAndReport(path, { timeLimit: options.timeLimit, auxiliary, step });
   if (!file.model) return EXIT.error;
 
   const { Advice } = await import('./report/advice.js');

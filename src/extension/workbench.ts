@@ -2,6 +2,7 @@
 import { homedir } from 'node:os';
 import { join, parse, posix } from 'node:path';
 import * as vscode from 'vscode';
+import { exportName } from '../dashboard/messages.js';
 
 /** The model that a command concerns: the one it was called on, or else the one in front of the user. */
 export function targetModel(argument: unknown, activeDashboard: vscode.Uri | undefined): vscode.Uri {
@@ -31,7 +32,7 @@ export async function showModel(uri: vscode.Uri, selection?: vscode.Range, prese
 export async function askForTarget(source: vscode.Uri, extension: string, title: string): Promise<string | undefined> {
   const { dir, name } = parse(source.fsPath);
   const folder = source.scheme === 'file' ? dir : defaultFolder();
-  return askForPath(join(folder, `${name}.${extension}`), title);
+  return askForPath(join(folder, exportName(name, extension)), title);
 }
 
 /** The answer has the suggestion's extension. */

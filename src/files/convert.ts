@@ -1,18 +1,24 @@
 import { extname } from 'node:path';
-import { fromFileNotice, type Diagnostic } from './diagnostic.js';
+import { CONTINUUM } from '../engine/index.js';
 import { FileError } from '../formats/file-error.js';
 import { writeLp } from '../formats/lp/write-lp.js';
-import { loadModelFile } from './model-file.js';
-import { formatOf } from './model-format.js';
-import { writeMoip } from '../language/print/write-moip.js';
 import { writeMop } from '../formats/mop/write-mop.js';
 import { checkWritable, writeFileWhole } from '../formats/text-file.js';
+import { writeMoip } from '../language/print/write-moip.js';
+import { fromFileNotice, type Diagnostic } from './diagnostic.js';
+import { loadModelFile } from './model-file.js';
+import { formatOf } from './model-format.js';
 
 /**
  * Writes the model in `input` to `output`, in the formats that their names announce. `text` stands in for the input's
  * content. Faults in the model come back as diagnostics; an output that cannot be used throws `FileError`.
  */
-export async function convertFile(input: string, output: string, text?: string): Promise<Conversion> {
+export async function convertFile(
+  input: string,
+  output: string,
+  text?: string,
+  auxiliary?: string[],
+): Promise<Conversion> {
   const format = formatOf(output);
   checkWritable(output, [input]);
   if (format === 'moip' && formatOf(input) === 'moip') {
@@ -21,7 +27,7 @@ export async function convertFile(input: string, output: string, text?: string):
       message: `'${input}' is already a .moip model. Convert it to .lp or .mop.`,
     });
   }
-  const { model, diagnostics, dataFiles } = await loadModelFile(input, { text });
+  const { model, diagnostics, dataFiles } = await loadModelFile(input, { text, auxiliary, isForConversion: true });
   if (!model) return { written: false, diagnostics };
   const converted = WRITERS[format](model);
   if (extname(output).toLowerCase() === '.mps' && model.objectives.length > 1) {
@@ -29,7 +35,7 @@ export async function convertFile(input: string, output: string, text?: string):
     converted.warnings.push({ code: 'convert/one-objective-elsewhere', message });
   }
   const { diagnostics: readBack } = await loadModelFile(output, { text: converted.text });
-  const fault = readBack.find(({ severity }) => severity === 'error');
+  const fault = readBack.find(({ severity, code }) => severity === 'error' && code !== CONTINUUM);
   if (fault) {
     const message = `'${output}' is not written, since it could not be read again: ${fault.message}`;
     throw new FileError({ code: 'convert/unreadable', message });

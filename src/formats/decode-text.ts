@@ -4,7 +4,7 @@ import { findForeignScript } from './foreign-script.js';
 /** A file's text, without its byte-order mark: UTF-8, UTF-16 or, where the bytes are neither, Windows-1252. */
 export function decodeText(bytes: Uint8Array, name: string): string {
   if (WORKBOOK_SIGNATURES.some((signature) => startsWith(bytes, signature))) {
-    const message = `'${name}' is a workbook or an archive, not text. Save the sheet as CSV.`;
+    const message = `'${name}' is a workbook or an archive, not text. If it is a workbook of data, end its name in .xlsx.`;
     throw new FileError({ code: 'file/not-text', message });
   }
   const text = decode(bytes, name);

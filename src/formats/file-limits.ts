@@ -4,6 +4,9 @@ export const MAX_FILE_BYTES = 64 * 2 ** 20;
 /** Bytes in a spreadsheet. */
 export const MAX_SHEET_BYTES = 32 * 2 ** 20;
 
+/** Bytes in the parts of a workbook that are read, once they are unpacked. */
+export const MAX_UNPACKED_BYTES = 256 * 2 ** 20;
+
 /** Cells in a spreadsheet, empty ones included. */
 export const MAX_SHEET_CELLS = 5_000_000;
 

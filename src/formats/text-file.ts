@@ -1,11 +1,17 @@
 import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { inChunks } from './chunks.js';
 import { decodeText } from './decode-text.js';
 import { FileError } from './file-error.js';
 import { MAX_FILE_BYTES } from './file-limits.js';
 
 /** Reads a regular file in any usual encoding. Messages call it `name`. Throws `FileError`. */
 export function readTextFile(path: string, name: string = path, maxBytes: number = MAX_FILE_BYTES): string {
+  return decodeText(readFileBytes(path, name, maxBytes), name);
+}
+
+/** As `readTextFile`, but not decoded. */
+export function readFileBytes(path: string, name: string, maxBytes: number): Buffer {
   try {
     // Looked at before it is opened, since opening a pipe would wait for ever.
     const stats = fs.statSync(path);
@@ -14,7 +20,7 @@ export function readTextFile(path: string, name: string = path, maxBytes: number
       const message = `'${name}' is larger than the limit of ${Math.floor(maxBytes / 2 ** 20)} MB.`;
       throw new FileError({ code: 'limit/file-size', message });
     }
-    return decodeText(fs.readFileSync(path), name);
+    return fs.readFileSync(path);
   } catch (error) {
     if (error instanceof FileError) throw error;
     if (systemCode(error) === 'ENOENT')
@@ -54,20 +60,6 @@ export function writeFileWhole(
     throw unwritable(path, error);
   }
 }
-
-/** Joins small pieces of text, since each write costs a call to the system. */
-export function* inChunks(pieces: Iterable<string>): Generator<string> {
-  let chunk = '';
-  for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    yield chunk;
-    chunk = '';
-  }
-  if (chunk) yield chunk;
-}
-
-const CHUNK_LENGTH = 2 ** 16;
 
 /** Throws the `FileError` that writing to `path` would, so that it can be told before a long computation. */
 export function checkWritable(path: string, inputs: readonly string[]): void {

@@ -1,26 +1,33 @@
 import { readdirSync, statSync } from 'node:fs';
-import { Sheet } from '../formats/csv/sheet.js';
+import { readDataFile, type DataFile } from '../formats/data-file.js';
 import { resolveDataPath } from '../formats/text-file.js';
-import type { ModelFile, TextLiteral } from './generated/ast.js';
+import type {
+  GraphDeclaration,
+  ModelFile,
+  ParamDeclaration,
+  SetDeclaration,
+  SolutionDeclaration,
+  TextLiteral,
+} from './generated/ast.js';
 
 /** Files that stay parsed between keystrokes. */
-const SHEETS_KEPT = 16;
+const FILES_KEPT = 16;
 
 /** The one way in which a model reads its data. A subclass can refuse a path by throwing a `FileError`. */
 export class DataFiles {
-  private readonly sheets = new Map<string, { stamp: string; sheet: Sheet }>();
+  private readonly kept = new Map<string, { stamp: string; file: DataFile }>();
 
   /** `path` is absolute, and `written` is how the model at `modelPath` spells it. Throws `FileError`. */
-  read(path: string, modelPath: string, written: string): Sheet {
+  read(path: string, modelPath: string, written: string): DataFile {
     const key = JSON.stringify([modelPath, written]);
     const stamp = this.stampOf(path);
-    const kept = this.sheets.get(key);
-    this.sheets.delete(key);
-    const sheet = kept?.stamp === stamp ? kept.sheet : Sheet.read(path, written);
-    this.sheets.set(key, { stamp, sheet });
-    const [leastRecent] = this.sheets.keys();
-    if (this.sheets.size > SHEETS_KEPT) this.sheets.delete(leastRecent);
-    return sheet;
+    const kept = this.kept.get(key);
+    this.kept.delete(key);
+    const file = kept?.stamp === stamp ? kept.file : readDataFile(path, written);
+    this.kept.set(key, { stamp, file });
+    const [leastRecent] = this.kept.keys();
+    if (this.kept.size > FILES_KEPT) this.kept.delete(leastRecent);
+    return file;
   }
 
   /** The visible names in a folder, those of folders ending in `/`. */
@@ -42,6 +49,16 @@ export class DataFiles {
       return '';
     }
   }
+}
+
+/** A statement that may take its data from a file. */
+export type Reader = SetDeclaration | GraphDeclaration | ValueReader;
+/** One that reads a value for each element of some sets. */
+export type ValueReader = ParamDeclaration | SolutionDeclaration;
+
+/** What follows a file's name after `sheet`, if anything does. */
+export function sheetNameOf(file: TextLiteral): TextLiteral | undefined {
+  return (file.$container as Reader).sheet;
 }
 
 /** The absolute paths of the files that a model names. */

@@ -13,21 +13,23 @@ Statement:
 SetDeclaration:
     'set' name=Name
     ( ('[' indices+=Dimension (',' indices+=Dimension)* ','? ']')? '=' value=Union
-    | distinct?='distinct' 'from' file=TextLiteral 'column' column=TextLiteral
-    | 'from' file=TextLiteral
+    | distinct?='distinct' 'from' file=TextLiteral ('sheet' sheet=TextLiteral)? 'column' column=TextLiteral
+    | 'from' file=TextLiteral ('sheet' sheet=TextLiteral)?
       ( 'column' column=TextLiteral
       | 'columns' first=TextLiteral ('to' last=TextLiteral | (',' others+=TextLiteral)+) ) )
     ';';
 
 GraphDeclaration:
     'graph' name=Name direction=('directed' | 'undirected')
-    ('=' value=SetLiteral | 'from' file=TextLiteral 'columns' tail=TextLiteral ',' head=TextLiteral) ';';
+    ( '=' value=SetLiteral
+    | 'from' file=TextLiteral ('sheet' sheet=TextLiteral)? 'columns' tail=TextLiteral ',' head=TextLiteral )
+    ';';
 
 ParamDeclaration:
     'param' name=Name ('[' indices+=Dimension (',' indices+=Dimension)* ','? ']')? text?='text'?
     ( '=' value=Expression
     | 'from'
-      ( file=TextLiteral
+      ( file=TextLiteral ('sheet' sheet=TextLiteral)?
         ('column' column=TextLiteral ('by' keys+=TextLiteral (',' keys+=TextLiteral)*)? | 'row' row=TextLiteral)?
       | 'column' column=TextLiteral )
       ( 'default' fallback=Addition ('decimal' decimal=TextLiteral)?
@@ -52,7 +54,7 @@ Loop:
 VariableDeclaration:
     'var' name=Name ('[' indices+=Dimension (',' indices+=Dimension)* ','? ('where' filter=Expression)? ']')?
     ( kind='binary'
-    | kind='integer' ('in' lower=Addition '..' upper=Addition)?
+    | kind=('integer' | 'real') ('in' lower=Addition '..' upper=Addition)?
     | kind='path' 'from' source=Addition 'to' target=Addition
     | kind='tree' )
     ('failure' failure=Addition)? auxiliary?='auxiliary'? ';';
@@ -71,7 +73,17 @@ ConstraintDeclaration:
 // The analysis
 
 SolutionDeclaration:
-    'solution' name=Name '=' '{' (entries+=SolutionEntry (',' entries+=SolutionEntry)* ','?)? '}' ';';
+    'solution' name=Name '='
+    ( '{' (entries+=SolutionEntry (',' entries+=SolutionEntry)* ','?)? '}'
+    | variable=WholeVariable 'from'
+      ( file=TextLiteral ('sheet' sheet=TextLiteral)?
+        ('column' column=TextLiteral ('by' keys+=TextLiteral (',' keys+=TextLiteral)*)? | 'row' row=TextLiteral)?
+      | 'column' column=TextLiteral )
+      ('decimal' decimal=TextLiteral)? )
+    ';';
+
+WholeVariable infers NameUse:
+    name=Name;
 
 SolutionEntry:
     variable=NameUse ('=' value=Addition)?;
@@ -232,9 +244,9 @@ Name returns string:
     'distinct' | 'drop' | 'electre' | 'else' | 'event' | 'exchange' | 'failure' | 'flip' | 'from' | 'graph' |
     'implies' | 'indifference' | 'integer' | 'inter' | 'keep' | 'lambda' | 'least' | 'let' | 'map' | 'max' |
     'maximise' | 'maximize' | 'min' | 'minimise' | 'minimize' | 'move' | 'norm' | 'normalise' | 'normalize' | 'order' |
-    'param' | 'path' | 'pivot' | 'preference' | 'quality' | 'recovery' | 'reference' | 'representation' | 'require' |
-    'robustness' | 'row' | 'set' | 'size' | 'solution' | 'step' | 'stretch' | 'subject' | 'swap' | 'text' | 'then' |
-    'to' | 'tree' | 'undirected' | 'union' | 'up' | 'var' | 'veto' | 'waive' | 'weight';
+    'param' | 'path' | 'pivot' | 'preference' | 'quality' | 'real' | 'recovery' | 'reference' | 'representation' | 'require' |
+    'robustness' | 'row' | 'set' | 'sheet' | 'size' | 'solution' | 'step' | 'stretch' | 'subject' | 'swap' | 'text' |
+    'then' | 'to' | 'tree' | 'undirected' | 'union' | 'up' | 'var' | 'veto' | 'waive' | 'weight';
 
 hidden terminal WS: /[\s\u200b-\u200d\u2060]+/;
 terminal NUMBER: /(?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:[eE][+-]?\d+)?/;

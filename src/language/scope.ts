@@ -12,7 +12,7 @@ export class Scope {
   private readonly usesByStatement = new Map<ast.Statement, ast.NameUse[]>();
   private readonly variableHolders = new Set<AstNode>();
 
-  constructor(private readonly file: Pick<ast.ModelFile, 'statements'>) {
+  constructor(readonly file: Pick<ast.ModelFile, 'statements'>) {
     for (const statement of file.statements.toReversed()) {
       if (statement.$type === 'ConstraintDeclaration') this.constraints.set(statement.name, statement);
       if (!isDefinition(statement) || statement.name === undefined) continue;
@@ -197,4 +197,9 @@ export type Requirement = ast.ConstraintDeclaration | ast.Require | ast.EventDec
 
 export function isRequirement(node: AstNode | undefined): node is Requirement {
   return /^(ConstraintDeclaration|Require|EventDeclaration)$/.test(node?.$type ?? '');
+}
+
+/** A real variable is auxiliary, said or not. */
+export function isAuxiliary({ auxiliary, kind }: ast.VariableDeclaration): boolean {
+  return auxiliary || kind === 'real';
 }

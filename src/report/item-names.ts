@@ -24,11 +24,14 @@ export class ItemNames {
     return prefix !== undefined && variable.startsWith(prefix) ? variable.slice(prefix.length, -1) : variable;
   }
 
+  /** Such as `Clinic` or `chair = 4`. */
+  entry(variable: string, value: number): string {
+    return value === 1 ? this.of(variable) : `${this.of(variable)} = ${formatValue(value)}`;
+  }
+
   /** Such as `Clinic, Park, chair = 4`, or its first `limit` entries and how many more there are. */
   list(variables: Record<string, number>, limit: number = Infinity): string {
-    const entries = Object.entries(variables).map(([name, value]) =>
-      value === 1 ? this.of(name) : `${this.of(name)} = ${formatValue(value)}`,
-    );
+    const entries = Object.entries(variables).map(([name, value]) => this.entry(name, value));
     return entries.length > 0 ? joinFirst(entries, limit) : 'nothing';
   }
 

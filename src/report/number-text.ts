@@ -1,8 +1,7 @@
 /** An objective's or a variable's value. Decimals show in full; only those without end, such as a third, are cut. */
 export function formatValue(value: number): string {
   if (!Number.isFinite(value)) return formatInfinite(value);
-  if (Number.isInteger(value) || Number(value.toPrecision(EXACT_DIGITS)) === value) return String(value);
-  return roundTo(value, Math.max(4, 10 - wholeDigits(value)));
+  return isEndless(value) ? roundTo(value, Math.max(4, 10 - wholeDigits(value))) : String(value);
 }
 
 /** A point, such as `(45, 23)`. */
@@ -12,7 +11,14 @@ export function formatPoint(values: readonly number[]): string {
 
 /** A change in an objective, with its sign. */
 export function formatDifference(value: number): string {
-  return value > 0 ? `+${formatValue(value)}` : formatValue(value);
+  return `${value > 0 ? '+' : ''}${formatChange(value)}`;
+}
+
+/** Unlike values, changes need not be told apart, so those without end are cut sooner. */
+export function formatChange(value: number): string {
+  return Number.isFinite(value) && isEndless(value)
+    ? roundTo(value, Math.max(2, 6 - wholeDigits(value)))
+    : formatValue(value);
 }
 
 /**
@@ -35,6 +41,13 @@ export function formatMeasure(value: number): string {
 
 /** A double holds every decimal of this many significant digits. */
 const EXACT_DIGITS = 15;
+
+/** A fraction without end can lose a digit or two by chance, or in a subtraction, but keeps many decimals. */
+function isEndless(value: number): boolean {
+  if (Number.isInteger(value)) return false;
+  const fits = (digits: number): boolean => Number(value.toPrecision(digits)) === value;
+  return !fits(EXACT_DIGITS) || (!fits(EXACT_DIGITS - 4) && Number(value.toFixed(8)) !== value);
+}
 
 function formatInfinite(value: number): string {
   return String(value).replace('Infinity', '∞');

@@ -1,7 +1,7 @@
 import type { EventOutcome, PlanRepair, Result, WhatIfResult } from '../engine/result.js';
 import { countOf } from '../formats/count-text.js';
 import { amountOf, joinFirst, type ItemNames } from './item-names.js';
-import { formatValue } from './number-text.js';
+import { formatChange, formatValue } from './number-text.js';
 import { stretchPercent } from './stretch-text.js';
 
 /** By how much each decision differs after the repair. */
@@ -41,14 +41,15 @@ export function actionText(
 
 /** What it costs, such as `Residents fall by 3,100. Cost stays at 40.` */
 export function effectText(repair: PlanRepair, from: number[] | undefined, objectives: Result['objectives']): string {
+  const differences = from && differencesOf(repair, from);
   const sentences = objectives.map(({ name }, objective) => {
     const isPlural = /[^siu]s$/.test(name);
     const agree = (verb: string): string => (isPlural ? verb : `${verb}s`);
     const value = repair.values[objective];
-    if (!from) return `${name} ${agree('come')} to ${grouped(value)}.`;
-    const difference = differencesOf(repair, from)[objective];
+    if (!differences) return `${name} ${agree('come')} to ${grouped(value)}.`;
+    const difference = differences[objective];
     if (difference === 0) return `${name} ${agree('stay')} at ${grouped(value)}.`;
-    return `${name} ${agree(difference > 0 ? 'rise' : 'fall')} by ${grouped(Math.abs(difference))}.`;
+    return `${name} ${agree(difference > 0 ? 'rise' : 'fall')} by ${grouped(Number(formatChange(Math.abs(difference))))}.`;
   });
   return sentences.join(' ');
 }

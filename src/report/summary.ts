@@ -7,8 +7,7 @@ import { lossText } from './repair-text.js';
 /** A result in a few words, such as `8 efficient solutions`. */
 export function summarize({ status, limits = [], gap, points, solutions }: Result): string {
   if (status === 'infeasible' || status === 'unbounded') return status;
-  if (limits.some(({ affects }) => affects.includes('points')))
-    return `partial, ${countOf(points.length, 'point')} so far${gap === undefined ? '' : `, within ${lossText(gap)}`}`;
+  if (limits.some(({ affects }) => affects.includes('points'))) return `partial, ${pointsSoFar(points.length, gap)}`;
   const count = points.reduce((sum, { solutionCount = 1 }) => sum + solutionCount, 0);
   const isExact = Number.isSafeInteger(count) && !points.some(({ moreSolutions }) => moreSolutions);
   const total = isExact
@@ -18,13 +17,17 @@ export function summarize({ status, limits = [], gap, points, solutions }: Resul
 }
 
 /** What a running computation is at, such as `rating solutions, 120 of 480`. */
-export function describeProgress({ stage, done, total }: Partial<Progress>): string {
+export function describeProgress({ stage, done, total, gap }: Partial<Progress>): string {
   if (stage === 'representation') return 'choosing representatives';
   if (stage === 'indicators' || stage === 'events') {
     const activity = stage === 'events' ? 'repairing after events' : 'rating solutions';
     return total ? `${activity}, ${formatCount(done ?? 0)} of ${formatCount(total)}` : activity;
   }
-  return done ? `finding the front, ${countOf(done, 'point')} so far` : 'finding the front';
+  return done ? `finding the front, ${pointsSoFar(done, gap)}` : 'finding the front';
+}
+
+function pointsSoFar(count: number, gap: number | undefined): string {
+  return `${countOf(count, 'point')} so far${gap === undefined ? '' : `, within ${lossText(gap)}`}`;
 }
 
 /** Whether a declared solution is efficient, in a word or three. */

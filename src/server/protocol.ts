@@ -82,7 +82,8 @@ export type NewStatement =
 export const StatementRequest = new RequestType<ModelParams & { statement: string }, TextEdit, void>('moip/statement');
 
 export type ExportContent =
-  { format: 'csv' | 'json' | 'html'; electre?: ElectreSettings; view?: object } | { format: 'png'; base64: string };
+  | { format: 'csv' | 'xlsx' | 'json' | 'html'; electre?: ElectreSettings; view?: object }
+  | { format: 'png'; base64: string };
 
 /** Writes an `ExportContent` to a file. */
 export const ExportRequest = new RequestType<ModelParams & { content: string; path: string }, void, void>(

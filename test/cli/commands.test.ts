@@ -147,7 +147,7 @@ test('check reports on every file, and fails if one has an error', async () => {
   const { status, stderr } = await moip('check', at('a.lp'), PAPER, at('none.moip'));
   expect(status).toBe(1);
   expect(stderr.trim().split('\n')).toEqual([
-    expect.stringMatching(/a\.lp:1:5: error: 'x' is continuous.* \[variable\/continuous\]$/),
+    expect.stringMatching(/a\.lp:1:5: error: Every variable is continuous.* \[variable\/continuous\]$/),
     expect.stringMatching(/none\.moip:1:1: error: There is no file .* \[file\/missing\]$/),
   ]);
 });

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Locator } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
+import { rowsOf } from '../formats/workbook/support.js';
 import { PAPER } from '../dashboard/models.js';
 import { parts } from './harness/dashboard-parts.js';
 import type { Editor } from './harness/editor.js';
@@ -229,12 +230,13 @@ describe('three objectives', () => {
 
   test.each([
     ['CSV', 'solution,Energy,Cost,Birds'],
+    ['XLSX', 'PK'],
     ['JSON', '"format":1'],
     ['PNG', 'PNG\r\n'],
     ['HTML', '<!DOCTYPE html>'],
   ])('it is exported as %s', async (format, start) => {
     const { button } = parts(editor.dashboard);
-    const name = `three.${format.toLowerCase()}`;
+    const name = format === 'XLSX' ? 'three-result.xlsx' : `three.${format.toLowerCase()}`;
     await button('Export').click();
     await button(new RegExp(`^${format}`)).click();
     const dialog = editor.page.locator('.quick-input-widget', { hasText: `Export as ${format}` });
@@ -268,6 +270,10 @@ describe('three objectives', () => {
     await button('Export').click();
     const [download] = await Promise.all([page.waitForEvent('download'), button(/^CSV/).click()]);
     expect(readFileSync(await download.path(), 'utf8')).toBe(editor.readFile('three.csv'));
+    await button('Export').click();
+    const [workbook] = await Promise.all([page.waitForEvent('download'), button(/^XLSX/).click()]);
+    const solutionsIn = (path: string) => rowsOf(readFileSync(path), 'Solutions');
+    expect(solutionsIn(await workbook.path())).toEqual(solutionsIn(editor.pathOf('three-result.xlsx')));
     expect({ faults, requests }).toEqual({ faults: [], requests: [address] });
     await page.close();
   });

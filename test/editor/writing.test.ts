@@ -64,8 +64,10 @@ test('a quick fix, the formatter and a rename', async () => {
   await editor.select('binary');
   // The editor's own search for fixes, which a move of the cursor starts, would cancel ours.
   await editor.code.locator('[class*="lightbulb"]:visible').first().waitFor();
-  await keyboard.press('Control+.');
-  await editor.page.locator('.action-widget', { hasText: "Add the missing ';'" }).waitFor();
+  const menu = editor.page.locator('.action-widget', { hasText: "Add the missing ';'" });
+  // A later search of its own can cancel ours too, so it is asked for again.
+  const askForFixes = (): Promise<void> => keyboard.press('Control+.').then(() => menu.waitFor({ timeout: 15_000 }));
+  await askForFixes().catch(askForFixes).catch(askForFixes);
   await keyboard.press('Enter');
   await editor.code.locator('.squiggly-error').waitFor({ state: 'detached' });
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseExact } from '../../src/engine/math/exact.js';
+import { splitRecords } from '../../src/formats/csv/records.js';
 import { Sheet } from '../../src/formats/csv/sheet.js';
 import { FileError } from '../../src/formats/file-error.js';
 import { writeLp } from '../../src/formats/lp/write-lp.js';
@@ -77,7 +78,7 @@ test('a damaged spreadsheet gives exact numbers, or an error that names it', () 
   for (let seed = 0; seed < 2 * ROUNDS; seed++) {
     const text = mutate(sample, seeded(seed));
     try {
-      const sheet = new Sheet(text, 'p.csv');
+      const sheet = new Sheet(splitRecords(text, 'p.csv'));
       const values =
         seed % 2 ? numbersIn(sheet.table(['Name']), 'Cost') : sheet.matrix(['c'], ['Cost', 'Risk']).numbers({});
       expect(
@@ -112,7 +113,9 @@ test('a column as any locale prints it is read as it was meant, or called ambigu
     const values = times(draw(1, 4), () => draw(-(10 ** draw(1, 8)), 10 ** draw(1, 8)) / 10 ** draw(0, 4));
     const text = `Name;Cost\n${values.map((value, row) => `r${row};${format.format(value)}`).join('\n')}`;
     try {
-      expect(numbersIn(new Sheet(text, 'p.csv').table(['Name']), 'Cost').map(Number), text).toEqual(values);
+      expect(numbersIn(new Sheet(splitRecords(text, 'p.csv')).table(['Name']), 'Cost').map(Number), text).toEqual(
+        values,
+      );
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       expect(error.notice.code, text).toBe('csv/ambiguous-number');

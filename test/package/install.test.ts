@@ -3,6 +3,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSyn
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../formats/support.js';
+import { fixture } from '../formats/workbook/support.js';
 
 const SOURCES = [
   'src',
@@ -50,11 +51,17 @@ test('the packed package works outside the checkout, offline', { timeout: 300_00
     );
     expect(output, example).toMatch(/^Complete/);
   }
+  writeFileSync(at('user/plan.xlsx'), fixture('one-sheet'));
+  writeFileSync(
+    at('user/plan.moip'),
+    'set P from "plan.xlsx" column "Name"; var x[P] binary; maximize f: sum(p in P) x[p];',
+  );
+  expect(node('node_modules/moip/dist/cli.js', 'solve', 'plan.moip', '--xlsx', 'result.xlsx')).toMatch(/^Complete/);
   expect(readdirSync(at('user/node_modules/moip/dist'))).toEqual(
     expect.arrayContaining(['highs.wasm', 'server.js', 'search-worker.js']),
   );
   expect(readFileSync(at('user/node_modules/moip/dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
-    /^chart\.js [^]*HiGHS[^]*^langium /m,
+    /^chart\.js [^]*^fflate [^]*HiGHS[^]*^langium [^]*^saxen /m,
   );
   expect(node('-p', "require('moip/result.schema.json').title")).toBe('MOIP result\n');
 

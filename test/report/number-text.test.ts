@@ -29,6 +29,7 @@ test.each([
   [2 ** 53 - 1, '9007199254740991'],
   [1 / 3, '0.3333333333'],
   [1e9 + 1 / 3, '1000000000.3333'],
+  [785 / 17, '46.17647059'],
   [-0, '0'],
   [-Infinity, '-∞'],
 ])('the value %d reads %s', (value, text) => {
@@ -37,7 +38,7 @@ test.each([
 
 test('points, differences, measures and counts', () => {
   expect(formatPoint([45, -2.5])).toBe('(45, -2.5)');
-  expect([3, 0, -1.5].map(formatDifference)).toEqual(['+3', '0', '-1.5']);
+  expect([3, 0, -1.5, 5832.1794871795].map(formatDifference)).toEqual(['+3', '0', '-1.5', '+5832.18']);
   expect([8.94427190999916, 0, 1234567.8, 1.0000001].map(formatMeasure)).toEqual([
     '8.94427',
     '0',

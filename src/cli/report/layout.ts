@@ -122,8 +122,17 @@ function fill(words: Word[], width: number): string[] {
   return lines.map((line) => line.join(' '));
 }
 
+/** Printable, and cut to a width. */
+export function shorten(raw: string, width: number): string {
+  const text = printable(raw);
+  if (widthOf(text) <= width) return text;
+  const characters = [...text].slice(0, width);
+  while (widthOf(characters.join('')) >= width) characters.pop();
+  return `${characters.join('')}…`;
+}
+
 /** In a terminal's cells. */
-function widthOf(text: string): number {
+export function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;
   for (const character of text) {

@@ -1,6 +1,7 @@
 import type { Declared, Repair, Result, Solution } from '../../engine/result.js';
 import { countOf } from '../../formats/count-text.js';
 import { ItemNames } from '../../report/item-names.js';
+import { namedPlans } from '../../report/named-plans.js';
 import { formatDifference } from '../../report/number-text.js';
 import { actionText, differencesOf, lossText, outcomeText } from '../../report/repair-text.js';
 import { formatStretch } from '../../report/stretch-text.js';
@@ -10,7 +11,7 @@ import { provisionalTitle } from './titles.js';
 /** Every item of the solutions that list their repairs, and the weakest item of the others. */
 export function failuresSection(result: Result, width: number): string[] {
   const names = new ItemNames(result);
-  const rows = namedSolutions(result).flatMap(([name, solution]) =>
+  const rows = namedPlans(result).flatMap(([name, solution]) =>
     (solution.repairs ?? (solution.weakestItem ? [solution.weakestItem] : [])).map((repair, index) => [
       index === 0 ? name : '',
       ...repairCells(repair, solution, names, result),
@@ -29,7 +30,7 @@ export function failuresSection(result: Result, width: number): string[] {
   const hint = isAbridged
     ? ' Each efficient solution shows its item that is hardest to replace; --explain shows all.'
     : '';
-  const stuck = namedSolutions(result).find(([, { weakestItem }]) => weakestItem && !weakestItem.substitute);
+  const stuck = namedPlans(result).find(([, { weakestItem }]) => weakestItem && !weakestItem.substitute);
   const command = stuck && `moip what-if FILE --solution ${stuck[0]} --fail "${stuck[1].weakestItem?.item}"`;
   const wayOut = command
     ? paragraph(`Where one move is not enough, ask for the nearest repair: ${command}`, width)
@@ -45,7 +46,7 @@ export function failuresSection(result: Result, width: number): string[] {
 /** Every event of the solutions that list them, and the worst event of the others. */
 export function eventsSection(result: Result, width: number): string[] {
   const names = new ItemNames(result);
-  const rows = namedSolutions(result).flatMap(([name, solution]) =>
+  const rows = namedPlans(result).flatMap(([name, solution]) =>
     (solution.events ?? (solution.worstEvent ? [solution.worstEvent] : [])).map((outcome, index) => {
       const { event, hit, repair, unproven } = outcome;
       const head = [index === 0 ? name : '', event];
@@ -71,13 +72,6 @@ export function eventsSection(result: Result, width: number): string[] {
   const isAbridged = result.solutions.some(({ worstEvent, events }) => worstEvent && !events);
   const hint = isAbridged ? ' Each efficient solution shows its worst event; --explain shows all.' : '';
   return section(provisionalTitle('If an event happens', result), table(columns, rows), paragraph(note + hint, width));
-}
-
-function namedSolutions({ solutions, declared }: Result): [string, Solution | Declared][] {
-  return [
-    ...solutions.map((solution): [string, Solution] => [solution.id, solution]),
-    ...declared.map((each): [string, Declared] => [each.name, each]),
-  ];
 }
 
 function repairCells(

@@ -1,9 +1,8 @@
 import { isOnListing } from '../../engine/index.js';
-import type { Result, Support } from '../../engine/result.js';
-import { countOf, formatCount } from '../../formats/count-text.js';
-import { formatPoint, formatValue } from '../../report/number-text.js';
-import { gapText, proofText } from '../../report/proof-text.js';
-import { STRETCH_MEANINGS } from '../../report/vocabulary.js';
+import type { Result } from '../../engine/result.js';
+import { formatCount } from '../../formats/count-text.js';
+import { formatValue } from '../../report/number-text.js';
+import { conflictOf, factsOf, headline, limitsOf, type Fact } from '../../report/result-facts.js';
 import { abridge, MOST_PRINTED_TIES } from './abridge.js';
 import { categoriesSection } from './categories.js';
 import { labelled, paragraph, section, table } from './layout.js';
@@ -35,62 +34,10 @@ const LISTING_ADVICE = '--max-solutions says how many solutions are listed, and 
 const ABRIDGED = `the ${MOST_PRINTED_TIES} most robust solutions of each point. --csv, --html and --json give all that were listed.`;
 
 function summary(result: Result, printed: Result, width: number): string[] {
-  const { objectives, adjacency, stretch, reference, method, conflict, limits = [] } = result;
-  const facts: [string, string | undefined][] = [
-    ...limits.map(({ message, affects }): [string, string] => ['Limit', `${message} Affected: ${affects.join(', ')}.`]),
-    ['Gap', gapText(result)],
-    ['Advice', limits.some(isOnListing) ? LISTING_ADVICE : undefined],
-    [conflict?.minimal ? 'Minimal conflict' : 'Conflict', conflict && byStatement(conflict.constraints)],
-    ['Objectives', objectives.map(({ name, sense }) => `${sense.replace('ize', 'ise')} ${name}`).join(', ')],
-    ['Support', supportCounts(result)],
-    ['Adjacency', adjacency],
-    ['Stretch', stretch && `${stretch}. ${STRETCH_MEANINGS[stretch]}`],
-    ['Reference', reference && formatPoint(reference)],
-    ['Method', method],
-    ['Proof', proofText(result)],
-    ['Printed', printed.solutions.length < result.solutions.length ? ABRIDGED : undefined],
-  ];
-  const known = facts.filter((fact): fact is [string, string] => Boolean(fact[1]));
-  return [...paragraph(headline(result), width), '', ...labelled(known, width)];
-}
-
-const MOST_ROWS_NAMED = 8;
-
-/** Such as `money, fit[…] × 312`. */
-function byStatement(constraints: string[]): string {
-  const groups = new Map<string, string[]>();
-  for (const name of constraints) {
-    const [statement] = name.split('[');
-    const rows = groups.get(statement) ?? [];
-    groups.set(statement, rows);
-    rows.push(name);
-  }
-  return [...groups]
-    .flatMap(([statement, rows]) => (rows.length > MOST_ROWS_NAMED ? `${statement}[…] × ${rows.length}` : rows))
-    .join(', ');
-}
-
-function headline({ status, message, points, solutions }: Result): string {
-  const found = (noun: string, link: string): string =>
-    (solutions.length > 0 ? `${countOf(solutions.length, noun)} ${link} ` : '') + countOf(points.length, 'point');
-  switch (status) {
-    case 'complete':
-      return `Complete: ${found('efficient solution', 'at')}.`;
-    case 'partial':
-      return `Partial: ${found('solution', 'and')}.`;
-    case 'infeasible':
-      return `Infeasible. ${message ?? ''}`.trim();
-    case 'unbounded':
-      return `Unbounded. ${message ?? ''}`.trim();
-  }
-}
-
-function supportCounts({ points }: Result): string {
-  const classes: Support[] = ['extreme', 'supported', 'unsupported'];
-  return classes
-    .map((support) => [support, points.filter((point) => point.support === support).length] as const)
-    .flatMap(([support, count]) => (count > 0 ? `${formatCount(count)} ${support}` : []))
-    .join(', ');
+  const advice: Fact[] = result.limits?.some(isOnListing) ? [['Advice', LISTING_ADVICE]] : [];
+  const abridged: Fact[] = printed.solutions.length < result.solutions.length ? [['Printed', ABRIDGED]] : [];
+  const facts = [...limitsOf(result), ...advice, ...conflictOf(result), ...factsOf(result), ...abridged];
+  return [...paragraph(headline(result), width), '', ...labelled(facts, width)];
 }
 
 /** Needed only where the solutions do not tell it all: with the front alone, or where some are not listed. */

@@ -7,7 +7,7 @@ import { frontLayer, unfinishedLayer } from './front-layer.js';
 import { listenForGestures } from './gestures.js';
 import { homeViewport, ObjectiveChart, toSpot, type Axes } from './objective-chart.js';
 import { ParallelChart } from './parallel-chart.js';
-import { bareScene, buildScene, describeScene, showsSubset, type Scene } from './scene.js';
+import { unfinishedScene, buildScene, describeScene, showsSubset, type Scene } from './scene.js';
 import { usableColorBy } from './shading.js';
 import type { Theme } from './theme.js';
 import { describeMark, Tooltip } from './tooltip.js';
@@ -111,7 +111,7 @@ export class ChartView {
   private sceneOf(shown: Shown | undefined, theme: Theme): Scene | undefined {
     const { state, settings, pointsSoFar } = this.session;
     if (state?.computing && pointsSoFar?.length) {
-      return bareScene(state.computing.objectives, unfinishedLayer(pointsSoFar, theme), settings);
+      return unfinishedScene(state.computing, pointsSoFar, unfinishedLayer(pointsSoFar, theme), settings);
     }
     if (!shown) return undefined;
     const front = this.front(

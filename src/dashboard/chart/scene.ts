@@ -2,6 +2,7 @@ import type { Norm } from '../../engine/model.js';
 import type { Explanation, Result, WhatIfResult } from '../../engine/result.js';
 import { countOf } from '../../formats/count-text.js';
 import { formatMeasure } from '../../report/number-text.js';
+import type { DashboardState } from '../messages.js';
 import { declaredPlan, type Plan } from '../session/plan.js';
 import type { Shown } from '../session/session.js';
 import type { Settings } from '../session/settings.js';
@@ -59,8 +60,19 @@ export interface LegendGroup {
   entries: { from?: string; markers: Marker[]; label: string; hint?: string }[];
 }
 
-/** The front alone, as it is shown while it is being found. */
-export function bareScene(objectives: Result['objectives'], front: FrontLayer, { axes, ranges }: Settings): Scene {
+/** The front while it is being found. */
+export function unfinishedScene(
+  { objectives, gap }: NonNullable<DashboardState['computing']>,
+  points: number[][],
+  front: FrontLayer,
+  settings: Settings,
+): Scene {
+  const scene = bareScene(objectives, front, settings);
+  scene.legend.push({ entries: addGap(scene, gap, points) });
+  return scene;
+}
+
+function bareScene(objectives: Result['objectives'], front: FrontLayer, { axes, ranges }: Settings): Scene {
   const isParallel = axes === 'parallel' && objectives.length > 2;
   const legend = isParallel ? [front.colors] : [front.colors, front.shapes];
   return {
@@ -113,7 +125,13 @@ export function buildScene(
     label: 'Before the last save',
   }));
   if (scene.gone.length > 0) extras.push({ markers: [front.markers.gone], label: 'before the last save' });
-  extras.push(...addGap(scene, shown.result));
+  extras.push(
+    ...addGap(
+      scene,
+      shown.result.gap,
+      shown.result.points.map(({ values }) => values),
+    ),
+  );
   extras.push(...addLandmarks(scene, shown.result, settings));
   return { ...scene, legend: [...scene.legend, { entries: extras }] };
 }
@@ -129,10 +147,11 @@ export function showsSubset({ tradeOff }: Shown, { panel }: Settings): boolean {
   return panel === 'representation' && tradeOff !== undefined;
 }
 
-function addGap(scene: Scene, { gap, objectives, points }: Result): LegendGroup['entries'] {
+function addGap(scene: Scene, gap: number | undefined, points: number[][]): LegendGroup['entries'] {
+  const { objectives } = scene;
   if (gap === undefined || objectives.length !== 2) return [];
   scene.gap = objectives.map(({ sense }, at) => {
-    const [least, most] = extent(points.map(({ values }) => values[at])) ?? [0, 0];
+    const [least, most] = extent(points.map((values) => values[at])) ?? [0, 0];
     return gap * (most - least || Math.abs(most) || 1) * (sense === 'maximize' ? 1 : -1);
   });
   return [{ markers: [{ ...scene.front.markers.coverage, pointStyle: 'rect' }], label: 'where points may still lie' }];

@@ -1,12 +1,20 @@
 import type { Outline } from '../../language/compile/outline.js';
 import { categorize } from '../../engine/index.js';
+import type { Result } from '../../engine/result.js';
 import { parseJson, resultJson, stringifyJson } from '../../formats/json.js';
+import { resultWorkbook } from '../../report/result-workbook.js';
 import { solutionsCsv } from '../../report/solutions-csv.js';
-import type { DashboardState, FromPage, ToPage } from '../messages.js';
+import { exportName, type DashboardState, type FromPage, type ToPage } from '../messages.js';
 import type { Embedded } from './embedded.js';
 import type { Host } from './host.js';
 import { PageJobs } from './page-jobs.js';
 import type { PageJob } from './page-worker.js';
+
+const EXPORTS: Record<'csv' | 'xlsx' | 'json', (result: Result, fileName: string) => Iterable<BlobPart>> = {
+  csv: solutionsCsv,
+  xlsx: (result, fileName) => [resultWorkbook(result, fileName)],
+  json: (result) => resultJson(result, '\n'),
+};
 
 /** The exported page: it answers its own requests with the engine, and exports by downloads. */
 export function standaloneHost(
@@ -18,7 +26,7 @@ export function standaloneHost(
   let post: (message: ToPage) => void;
   const postState = (errors: DashboardState['errors'] = []): void =>
     post({ type: 'state', state: { uri: fileName, fileName, result, outline, outdated: false, errors } });
-  const nameWith = (extension: string): string => `${fileName.replace(/\.[^.]*$/, '')}.${extension}`;
+  const nameWith = (extension: string): string => exportName(fileName.replace(/\.[^.]*$/, ''), extension);
 
   const ask = (request: PageJob['request']): void => {
     const fail = (error: string): void => {
@@ -44,7 +52,7 @@ export function standaloneHost(
     if (message.type === 'explain' || message.type === 'whatIf' || message.type === 'represent') ask(message);
     if (message.type === 'export' && message.format !== 'html') {
       const sorted = message.electre ? categorize(result, message.electre) : result;
-      const pieces = message.format === 'csv' ? solutionsCsv(sorted) : resultJson(sorted, '\n');
+      const pieces = EXPORTS[message.format](sorted, fileName);
       const url = URL.createObjectURL(new Blob([...pieces]));
       download(nameWith(message.format), url);
       await afterPaint();

@@ -31,7 +31,7 @@ function exportMenu(session: Session, { tunedElectre }: Shown, toPng?: () => str
   const { host } = session;
   const entry = (format: string, content: string, onClick: () => void): TemplateResult =>
     html`<button popovertarget="export" @click=${onClick}><b>${format}</b> ${content}</button>`;
-  const document = (format: 'csv' | 'json' | 'html', content: string): TemplateResult =>
+  const document = (format: 'csv' | 'xlsx' | 'json' | 'html', content: string): TemplateResult =>
     entry(format.toUpperCase(), content, () =>
       host.send({ type: 'export', format, electre: tunedElectre, view: session.viewToExport() }),
     );
@@ -41,8 +41,8 @@ function exportMenu(session: Session, { tunedElectre }: Shown, toPng?: () => str
   };
   return html`<button class="quiet" popovertarget="export">Export ${icon('chevron')}</button>
     <div id="export" class="menu" popover>
-      ${document('csv', 'The solutions table')} ${document('json', 'The whole result')}
-      ${toPng ? entry('PNG', 'The chart', exportImage) : nothing}
+      ${document('xlsx', 'A workbook of solutions, decisions and repairs')} ${document('csv', 'The solutions table')}
+      ${document('json', 'The whole result')} ${toPng ? entry('PNG', 'The chart', exportImage) : nothing}
       ${host.hasEditor ? document('html', 'This dashboard, to share') : nothing}
     </div>`;
 }

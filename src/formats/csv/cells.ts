@@ -1,7 +1,8 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { FileError, type FileNotice } from '../file-error.js';
+import { FileError, quote, type FileNotice } from '../file-error.js';
+import { readCellNumber, type CellNumber } from './cell-number.js';
 import { findNextTable, type NextTable } from './next-table.js';
-import { columnLetters, type Records, type Row } from './records.js';
+import { columnLetters, isInWorkbook, placeOfItsOwn, type Records, type Row, type Stored } from './records.js';
 import type { SheetUse } from './sheet-use.js';
 
 /** The rows under a header, and the way to speak of their cells. */
@@ -30,12 +31,18 @@ export class Cells {
 
   /** Such as `column B (Cost)`. */
   columnText(column: number): string {
+    return `column ${columnLetters(column)}${this.titleText(column)}`;
+  }
+
+  private titleText(column: number): string {
     const title = cellAt(this.header, column).replace(/\s+/g, ' ');
-    return `column ${columnLetters(column)}${title ? ` (${title})` : ''}`;
+    return title ? ` (${title})` : '';
   }
 
   placeText(row: Row, column: number): string {
-    return `row ${row.number}, ${row === this.header ? `column ${columnLetters(column)}` : this.columnText(column)}`;
+    const letters = columnLetters(column);
+    const place = isInWorkbook(this.records) ? `cell ${letters}${row.number}` : `row ${row.number}, column ${letters}`;
+    return row === this.header ? place : place + this.titleText(column);
   }
 
   notice(code: string, row: Row, column: number, cause: string): FileNotice {
@@ -47,7 +54,7 @@ export class Cells {
     const start = this.nextTable()?.start;
     const hint =
       start && row.number >= start.number
-        ? ` Another table seems to start in row ${start.number}: give it a file of its own.`
+        ? ` Another table seems to start in row ${start.number}: give it ${placeOfItsOwn(this.records)}.`
         : '';
     return new FileError(this.notice(code, row, column, cause + hint));
   }
@@ -69,6 +76,33 @@ export class Cells {
     if (this.warnings.filter((warning) => warning.code === code).length >= MAX_WARNINGS_OF_A_KIND) return;
     const notice = this.notice(code, row, column, cause);
     if (!this.warnings.some(({ message }) => message === notice.message)) this.warnings.push(notice);
+  }
+
+  /** A cell that a workbook holds no value for is a fault wherever the model reads it, and only there. */
+  valueMustExist(place: Place): void {
+    const { row, column } = place;
+    const { kind, mergedWith } = storedAt(place) ?? {};
+    if (kind === 'error') {
+      const cause = `the cell holds the error ${quote(textAt(place))}. Mend its formula, or type the value.`;
+      throw this.error('workbook/error-cell', row, column, cause);
+    }
+    if (kind === 'unsaved') {
+      const cause =
+        'the formula has no saved result. Open the workbook in Excel or LibreOffice, recalculate it, and save it.';
+      throw this.error('workbook/unsaved-formula', row, column, cause);
+    }
+    if (kind === 'covered' && mergedWith) {
+      const cause = `the cell is merged with ${columnLetters(mergedWith.column)}${mergedWith.row}, so it has no value of its own. Unmerge them.`;
+      throw this.error('workbook/merged-cell', row, column, cause);
+    }
+  }
+
+  /** The key in each row. A row whose key failed could be any. */
+  keysIn(column: number): Key[] {
+    return this.rows.map((row) => {
+      if (hasFailed({ row, column })) this.valueMustExist({ row, column });
+      return toKey(cellAt(row, column));
+    });
   }
 
   emptyKey(row: Row, column: number): FileError {
@@ -108,6 +142,22 @@ export interface Place {
 
 export function textAt({ row, column }: Place): string {
   return cellAt(row, column);
+}
+
+export function storedAt({ row, column }: Place): Stored | undefined {
+  return row.stored?.[column];
+}
+
+/** Whether a workbook has an error there, or a formula without a result. */
+export function hasFailed(place: Place): boolean {
+  const kind = storedAt(place)?.kind;
+  return kind === 'error' || kind === 'unsaved';
+}
+
+/** A number that a workbook stores as one means the same under either decimal mark. */
+export function numberAt(place: Place): CellNumber | undefined {
+  const number = readCellNumber(textAt(place));
+  return number && storedAt(place)?.kind === 'number' ? { point: number.point, comma: number.point } : number;
 }
 
 /** A set's element. */

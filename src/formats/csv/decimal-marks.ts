@@ -1,6 +1,6 @@
 import { quote, type FileError } from '../file-error.js';
-import { readCellNumber, type CellNumber, type DecimalMark } from './cell-number.js';
-import { cellAt, fold, textAt, type Cells, type Place } from './cells.js';
+import type { CellNumber, DecimalMark } from './cell-number.js';
+import { cellAt, fold, numberAt, textAt, type Cells, type Place } from './cells.js';
 
 /** `1,234` can be read in two ways. This finds what settles which, from the nearest evidence to the farthest. */
 export class DecimalMarks {
@@ -31,7 +31,7 @@ export class DecimalMarks {
     const numeric = others.filter((column) => this.surveyOf(column).isNumeric);
     const evidence = read.size > 0 ? read : this.evidenceIn(numeric);
 
-    const isAmount = readCellNumber(textAt(place))?.currency !== undefined;
+    const isAmount = numberAt(place)?.currency !== undefined;
     // Between commas, `1.234` is how every program writes a decimal.
     if (records.separator === ',' && hasPoint) {
       if (evidence.has('comma')) throw this.ambiguous(place, true);
@@ -104,7 +104,7 @@ export class DecimalMarks {
   private survey(places: Place[]): Survey {
     const survey: Survey = { marks: new Map(), isNumeric: true };
     for (const place of places) {
-      const number = readCellNumber(textAt(place));
+      const number = numberAt(place);
       if (!number) {
         survey.isNumeric &&= textAt(place) === '';
       } else if (number.point === undefined || number.comma === undefined) {
@@ -148,6 +148,6 @@ function guess(place: Place, mark: DecimalMark, reason: string): string {
 }
 
 function readingsOf(place: Place): Record<DecimalMark, number> {
-  const number = readCellNumber(textAt(place));
+  const number = numberAt(place);
   return { point: Number(number?.point), comma: Number(number?.comma) };
 }

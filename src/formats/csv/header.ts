@@ -1,15 +1,26 @@
-import { FileError, quote } from '../file-error.js';
+import { FileError, quote, quoteFirst } from '../file-error.js';
 import { readCellNumber } from './cell-number.js';
-import { cellAt, fold, nearest, toKey, type Cells, type Key } from './cells.js';
-import { blockStarts, columnLetters, filledCells, type Records, type Row } from './records.js';
+import { cellAt, fold, hasFailed, nearest, toKey, type Cells, type Key } from './cells.js';
+import {
+  blockStarts,
+  columnLetters,
+  filledCells,
+  isInWorkbook,
+  placeOfItsOwn,
+  type Records,
+  type Row,
+} from './records.js';
 import { mayBeTotalLabel } from './total-rows.js';
 
 /** A header this far down is more likely a coincidence in the data. */
 export const HEADER_SEARCH_ROWS = 100;
 
 /** Among the rows that hold the most of the names, the first with the most words: titles and notes have fewer. */
-export function findHeader({ name, rows }: Records, names: string[]): Row {
-  if (rows.length === 0) throw new FileError({ code: 'csv/empty', message: `'${name}' is empty.` });
+export function findHeader(records: Records, names: string[]): Row {
+  const { name, rows } = records;
+  if (rows.length === 0) {
+    throw new FileError({ code: 'csv/empty', message: `${isInWorkbook(records) ? name : `'${name}'`} is empty.` });
+  }
   const wanted = names.map(fold);
   // Over columns such as years, an empty corner is all that stands against the key of a data row.
   const cornerCounts = names.some(readCellNumber);
@@ -20,7 +31,14 @@ export function findHeader({ name, rows }: Records, names: string[]): Row {
     return { row, found: wanted.filter((column) => folded.includes(column)).length, words: words + corner };
   });
   const [best] = ranked.sort((left, right) => right.found - left.found || right.words - left.words);
-  return (best.found === 0 && wanted.length > 0 && findLaterHeader(rows, wanted)) || best.row;
+  return (best.found === 0 && wanted.length > 0 && findLaterHeader(rows, wanted)) || lowestTier(rows, best.row, wanted);
+}
+
+/** A header of several tiers has the wanted names merged down through them, and the last tier names the columns. */
+function lowestTier(rows: Row[], top: Row, wanted: string[]): Row {
+  const isTier = ({ cells, stored }: Row): boolean =>
+    cells.some((cell, column) => stored?.[column]?.mergedWith?.row === top.number && wanted.includes(fold(cell)));
+  return rows.slice(0, HEADER_SEARCH_ROWS).findLast(isTier) ?? top;
 }
 
 /** A row of words with all the names, after an empty row or a title: the header of a table under a long one. */
@@ -52,16 +70,26 @@ export function findColumn(cells: Cells, name: string): number {
     throw cells.error('csv/repeated-column', header, twin, cause);
   }
   if (column !== undefined) return column;
+  headingsMustExist(cells, 0, header.cells.length - 1);
   const names = columnNamesIn(header);
   const suggestion = nearest(name, names);
-  const listed = names.slice(0, 12).map(quote).join(', ') + (names.length > 12 ? ', …' : '');
-  const advice = suggestion === undefined ? `Its columns are ${listed}.` : `Did you mean ${quote(suggestion)}?`;
+  const advice =
+    suggestion === undefined ? `Its columns are ${quoteFirst(names)}.` : `Did you mean ${quote(suggestion)}?`;
   const other = records.rows.find(
     (row) => row.cells.includes(name) && filledCells(row).length > 1 && !row.cells.some(readCellNumber),
   );
-  const hint = other && name !== '' ? ` If row ${other.number} heads another table, give that a file of its own.` : '';
+  const hint =
+    other && name !== '' ? ` If row ${other.number} heads another table, give that ${placeOfItsOwn(records)}.` : '';
   const message = `${records.name}, row ${header.number}: there is no column ${quote(name)}. ${advice}${hint}`;
   throw new FileError({ code: 'csv/missing-column', message, line: header.number, suggestion });
+}
+
+/** A heading that failed could be any. */
+function headingsMustExist(cells: Cells, first: number, last: number): void {
+  for (let column = first; column <= last; column++) {
+    const place = { row: cells.header, column };
+    if (hasFailed(place)) cells.valueMustExist(place);
+  }
 }
 
 /** The headers from one column to another, as a set's elements. */
@@ -71,6 +99,7 @@ export function headersBetween(cells: Cells, first: number, last: number): Key[]
     const cause = `${quote(cellAt(header, last))} stands before ${quote(cellAt(header, first))}, so name it first.`;
     throw cells.error('csv/column-order', header, last, cause);
   }
+  headingsMustExist(cells, first, last);
   const keys = new Set<Key>();
   for (let column = first; column <= last; column++) {
     const name = cellAt(header, column);

@@ -1,7 +1,8 @@
 import type { Exact } from '../../engine/model.js';
 import { countOf } from '../count-text.js';
 import { FileError, quote } from '../file-error.js';
-import { fold, nearest, textAt, type Cells, type Key, type Place } from './cells.js';
+import { fold, hasFailed, nearest, textAt, type Cells, type Key, type Place } from './cells.js';
+import { adviceOnDates, alignDates } from './date-keys.js';
 import { HEADER_SEARCH_ROWS } from './header.js';
 import { NumberReader, type NumberOptions } from './number-reader.js';
 import type { Records, Row } from './records.js';
@@ -74,7 +75,8 @@ export class Matrix {
   }
 
   private match(axis: Axis, keys: readonly Key[]): Place[] {
-    const exact = groupBy(this.labels[axis], textAt);
+    const texts = alignDates<Key>(this.labels[axis].map(textAt), () => keys);
+    const exact = groupBy(this.labels[axis], (_, at) => String(texts[at]));
     const folded = groupBy(this.labels[axis], (place) => fold(textAt(place)));
     const spelt = new Set(keys.map((key) => String(key).normalize()));
     return keys.map((key) => {
@@ -87,7 +89,8 @@ export class Matrix {
         throw this.cells.error('csv/repeated-key', twin.row, twin.column, cause);
       }
       if (place) return place;
-      // A separator within the key would explain why it is not found.
+      // A separator within the key would explain why it is not found, and so would a label that failed.
+      for (const failed of this.labels[axis].filter(hasFailed)) this.cells.valueMustExist(failed);
       this.cells.checkWidths(this.cells.rows);
       const spare = [...exact.keys()].filter((other) => !spelt.has(other));
       throw this.missingKey(axis, label, spare);
@@ -98,7 +101,8 @@ export class Matrix {
     const { records, header } = this.cells;
     const fact = `${records.name}${axis === 'column' ? `, row ${header.number}` : ''}: there is no ${axis} for ${quote(key)}`;
     const near = /^\d+$/.test(key) ? undefined : nearest(key, spare);
-    const advice = near === undefined ? '' : ` The nearest is ${quote(near)}.`;
+    const onDates = spare.length > 0 ? adviceOnDates([key, ...spare]) : undefined;
+    const advice = onDates ?? (near === undefined ? '' : ` The nearest is ${quote(near)}.`);
     return new FileError({ code: `csv/missing-${axis}`, message: `${fact}.${advice}`, line: header.number });
   }
 }
@@ -112,7 +116,7 @@ function holdsData(label: Place): boolean {
 export function findKeyRow({ rows }: Records, keys: readonly Key[]): Row | undefined {
   const wanted = foldedSet(keys);
   const candidates = rows.slice(0, HEADER_SEARCH_ROWS);
-  const found = candidates.map(({ cells }) => countAmong(wanted, cells.slice(1)));
+  const found = candidates.map(({ cells }) => countAmong(keys, wanted, cells.slice(1)));
   const isNumeric = keys.every((key) => typeof key === 'number');
   const enough = isNumeric ? wanted.size / 2 : Math.max(...found) - 1;
   return candidates.find((_, index) => found[index] > Math.max(0, enough));
@@ -126,7 +130,7 @@ function findKeyColumn({ header, rows }: Cells, rowKeys: readonly Key[], columnK
     column === first || !headings.has(fold(heading)) ? [] : undefined,
   );
   for (const { cells } of rows) cells.forEach((cell, column) => candidates[column]?.push(cell));
-  const found = candidates.map((cells = []) => countAmong(wanted, cells));
+  const found = candidates.map((cells = []) => countAmong(rowKeys, wanted, cells));
   const most = found.reduce((left, right) => Math.max(left, right));
   return most > 0 ? found.indexOf(most) : first;
 }
@@ -135,16 +139,17 @@ function foldedSet(keys: readonly Key[]): Set<string> {
   return new Set(keys.map((key) => fold(String(key))));
 }
 
-function countAmong(wanted: Set<string>, cells: string[]): number {
-  return new Set(cells.map(fold).filter((cell) => wanted.has(cell))).size;
+function countAmong(keys: readonly Key[], wanted: Set<string>, cells: string[]): number {
+  const folded = alignDates<Key>(cells, () => keys).map((cell) => fold(String(cell)));
+  return new Set(folded.filter((cell) => wanted.has(cell))).size;
 }
 
-function groupBy(places: Place[], keyOf: (place: Place) => string): Map<string, Place[]> {
+function groupBy(places: Place[], keyOf: (place: Place, at: number) => string): Map<string, Place[]> {
   const groups = new Map<string, Place[]>();
-  for (const place of places) {
-    const group = groups.get(keyOf(place));
+  places.forEach((place, at) => {
+    const group = groups.get(keyOf(place, at));
     if (group) group.push(place);
-    else groups.set(keyOf(place), [place]);
-  }
+    else groups.set(keyOf(place, at), [place]);
+  });
   return groups;
 }

@@ -1,7 +1,7 @@
 import type { Exact } from '../../engine/model.js';
 import { quote } from '../file-error.js';
-import { readCellNumber, type CellNumber, type DecimalMark } from './cell-number.js';
-import { textAt, type Cells, type Place } from './cells.js';
+import type { CellNumber, DecimalMark } from './cell-number.js';
+import { numberAt, storedAt, textAt, type Cells, type Place } from './cells.js';
 import { DecimalMarks, isAmbiguous } from './decimal-marks.js';
 
 /** What the model says about the numbers that it reads. */
@@ -9,6 +9,8 @@ export interface NumberOptions {
   mark?: DecimalMark;
   /** An empty cell then gives undefined. */
   mayBeEmpty?: boolean;
+  /** What to say of a cell that is no number, in place of the advice for a parameter. */
+  advice?: string;
 }
 
 /** Reads the cells of a column, or of a row, as numbers. */
@@ -19,10 +21,11 @@ export class NumberReader {
     this.marks = new DecimalMarks(cells);
   }
 
-  read(places: Place[], { mark, mayBeEmpty }: NumberOptions): (Exact | undefined)[] {
+  read(places: Place[], { mark, mayBeEmpty, advice }: NumberOptions): (Exact | undefined)[] {
+    for (const place of places) this.checkStored(place);
     const filled = mayBeEmpty ? places.filter((place) => textAt(place) !== '') : places;
     const numbers = filled.map(
-      (place) => readCellNumber(textAt(place)) ?? readTruthValue(textAt(place)) ?? this.refuse(place, places),
+      (place) => numberAt(place) ?? readTruthValue(textAt(place)) ?? this.refuse(place, places, advice),
     );
     this.checkUnits(numbers, filled);
     this.checkTruthValues(numbers, filled);
@@ -36,6 +39,19 @@ export class NumberReader {
       markOf ??= this.marks.among(filled);
       return toExact(number[markOf(place)] as string);
     });
+  }
+
+  private checkStored(place: Place): void {
+    if (!place.row.stored) return;
+    this.cells.valueMustExist(place);
+    const { kind, mergedWith } = storedAt(place) ?? {};
+    if (kind === 'date') {
+      const cause = `${quote(textAt(place))} is a date or a time. If it is meant as a number of days, format the cell as a number.`;
+      this.fail('csv/not-a-number', place, cause);
+    }
+    if (!mergedWith) return;
+    const cause = `the cell is merged with that in row ${mergedWith.row}, so ${quote(textAt(place))} counts in full for each of the rows.`;
+    this.cells.warn('workbook/merged-cell', place.row, place.column, cause);
   }
 
   private checkUnits(numbers: CellNumber[], places: Place[]): void {
@@ -62,7 +78,7 @@ export class NumberReader {
     this.fail('csv/not-a-number', places[truth], cause);
   }
 
-  private refuse(place: Place, places: Place[]): never {
+  private refuse(place: Place, places: Place[], advice: string | undefined): never {
     const cell = textAt(place);
     if (cell === '') {
       this.fail(
@@ -71,7 +87,11 @@ export class NumberReader {
         `the cell is empty, and a number is needed. Write 0 if that is meant. ${DEFAULT}`,
       );
     }
-    this.fail('csv/not-a-number', place, `${quote(cell)} is not a number.${adviceOn(cell, places)}`);
+    this.fail(
+      'csv/not-a-number',
+      place,
+      `${quote(cell)} is not a number.${advice ? ` ${advice}` : adviceOn(cell, places)}`,
+    );
   }
 
   private refuseMark(place: Place, mark: DecimalMark): never {
@@ -87,10 +107,10 @@ export class NumberReader {
 const TRUE: CellNumber = { point: '1', comma: '1' };
 const FALSE: CellNumber = { point: '0', comma: '0' };
 
-/** Spreadsheets save these in their own language. */
+/** Spreadsheets save these in their own language, and people answer in theirs. */
 function readTruthValue(cell: string): CellNumber | undefined {
-  if (/^(?:true|wahr|vrai|verdadero)$/i.test(cell)) return TRUE;
-  return /^(?:false|falsch|faux|falso)$/i.test(cell) ? FALSE : undefined;
+  if (/^(?:true|wahr|vrai|verdadero|yes|y|ja|oui|sí|si)$/i.test(cell)) return TRUE;
+  return /^(?:false|falsch|faux|falso|no|n|nein|non)$/i.test(cell) ? FALSE : undefined;
 }
 
 const DEFAULT = "Or end the parameter with 'default' and a value.";
@@ -102,7 +122,7 @@ function adviceOn(cell: string, places: Place[]): string {
   if (NO_VALUE.test(cell))
     return " Write the number that is meant, or empty the cell to use the parameter's 'default'.";
   const unit = /^[^#]*\d/.test(cell) ? ' Write the number alone, without a unit or a remark.' : '';
-  const isText = !places.some((place) => readCellNumber(textAt(place)));
+  const isText = !places.some((place) => numberAt(place));
   return unit + (isText ? " For text, write 'text' before 'from'." : '');
 }
 

@@ -11,16 +11,17 @@ export function splitRecords(text: string, name: string): Records {
   const separator = declared?.[1] ?? detectSeparator(body);
   checkSize(body, separator, name);
   const rows = split(body, separator, name).flatMap((raw, index) => {
-    const cells = raw.map(clean);
+    const cells = raw.map(cleanCell);
     return cells.some((cell) => cell !== '' && !CODE_FENCE.test(cell)) ? { number: index + 1, cells } : [];
   });
   return { name, separator, rows };
 }
 
 export interface Records {
-  /** The file, as messages call it. */
+  /** The file or the workbook's sheet, as messages call it. */
   name: string;
-  separator: string;
+  /** A workbook's sheet has none. */
+  separator?: string;
   /** Those that are not empty. */
   rows: Row[];
 }
@@ -29,6 +30,24 @@ export interface Row {
   /** As a spreadsheet numbers it. */
   number: number;
   cells: string[];
+  /** By column, what a workbook says of its cells beyond their text. */
+  stored?: (Stored | undefined)[];
+}
+
+export interface Stored {
+  /** `unsaved` is a formula without a result. `covered` is under a merged cell that starts further left. */
+  kind?: 'number' | 'date' | 'error' | 'unsaved' | 'covered';
+  /** The first cell of the merged cell that this one is a further part of. */
+  mergedWith?: { row: number; column: number };
+}
+
+export function isInWorkbook({ separator }: Records): boolean {
+  return separator === undefined;
+}
+
+/** Where a second table belongs. */
+export function placeOfItsOwn(records: Records): string {
+  return `a ${isInWorkbook(records) ? 'sheet' : 'file'} of its own`;
 }
 
 /** The indices of the rows that follow a gap. In a file with an empty line after every row, a gap is wider. */
@@ -69,9 +88,14 @@ function detectSeparator(text: string): string {
 
 function checkSize(text: string, separator: string, name: string): void {
   const rows = Math.max(countIn(text, '\n'), countIn(text, '\r'));
-  if (rows <= MAX_SHEET_ROWS && rows + countIn(text, separator) <= MAX_SHEET_CELLS) return;
+  checkSheetSize(rows, rows + countIn(text, separator), `'${name}'`);
+}
+
+/** `subject` starts the message. */
+export function checkSheetSize(rows: number, cells: number, subject: string): void {
+  if (rows <= MAX_SHEET_ROWS && cells <= MAX_SHEET_CELLS) return;
   const limit = rows > MAX_SHEET_ROWS ? `${formatCount(MAX_SHEET_ROWS)} rows` : `${formatCount(MAX_SHEET_CELLS)} cells`;
-  throw new FileError({ code: 'limit/sheet-size', message: `'${name}' is larger than the limit of ${limit}.` });
+  throw new FileError({ code: 'limit/sheet-size', message: `${subject} is larger than the limit of ${limit}.` });
 }
 
 function countIn(text: string, character: string): number {
@@ -102,7 +126,7 @@ function split(text: string, separator: string, name: string): string[][] {
 }
 
 /** Drops what a person cannot see, so that cells which look the same are the same. */
-function clean(cell: string): string {
+export function cleanCell(cell: string): string {
   return /[^ -~]/.test(cell)
     ? cell
         .replace(/[\u200b\u200e\u200f\ufeff]/g, '')

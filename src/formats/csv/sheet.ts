@@ -1,33 +1,26 @@
-import { MAX_SHEET_BYTES } from '../file-limits.js';
-import { readTextFile } from '../text-file.js';
 import { Cells, type Key } from './cells.js';
 import { columnNamesIn, findHeader } from './header.js';
 import { findKeyRow, Matrix } from './matrix.js';
-import { splitRecords, type Records } from './records.js';
+import type { Records } from './records.js';
 import { SheetUse } from './sheet-use.js';
 import { Table } from './table.js';
 
-/** A spreadsheet saved as text, to be read as a table or as a matrix. Everything here throws `FileError`. */
+/** A CSV file or a workbook's sheet, to be read as a table or as a matrix. Everything here throws `FileError`. */
 export class Sheet {
-  private readonly records: Records;
+  constructor(private readonly records: Records) {}
 
-  /** Messages call the file `name`. */
-  static read(path: string, name: string = path): Sheet {
-    return new Sheet(readTextFile(path, name, MAX_SHEET_BYTES), name);
-  }
-
-  constructor(text: string, name: string) {
-    this.records = splitRecords(text, name);
+  get isEmpty(): boolean {
+    return this.records.rows.length === 0;
   }
 
   /** The names in the likeliest header, for when no column is known yet. */
   get columnNames(): string[] {
-    return this.records.rows.length > 0 ? columnNamesIn(findHeader(this.records, [])) : [];
+    return this.isEmpty ? [] : columnNamesIn(findHeader(this.records, []));
   }
 
   /** The first cell of each row under that header. */
   get rowNames(): string[] {
-    const rows = this.records.rows.length > 0 ? this.cellsUnder([]).rows : [];
+    const rows = this.isEmpty ? [] : this.cellsUnder([]).rows;
     return [...new Set(rows.flatMap(({ cells }) => cells.find(Boolean) ?? []))];
   }
 

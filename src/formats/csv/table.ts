@@ -3,7 +3,7 @@ import { readCellNumber } from './cell-number.js';
 import { cellAt, fold, toKey, type Cells, type Key } from './cells.js';
 import { findColumn } from './header.js';
 import { warnOfRowsSetApart, withoutNotes } from './note-rows.js';
-import { filledCells, type Row } from './records.js';
+import { filledCells, placeOfItsOwn, type Row } from './records.js';
 import { withoutTotalRows } from './total-rows.js';
 
 /** Rows that are each an item: an element of a set, or an edge. Methods give an entry per row, or throw `FileError`. */
@@ -25,7 +25,7 @@ export class Table {
       warnOfNextTable(
         cells,
         doubtful,
-        'seems to start here, but is read as data. If it is one, give it a file of its own.',
+        `seems to start here, but is read as data. If it is one, give it ${placeOfItsOwn(cells.records)}.`,
       );
     else warnOfRowsSetApart(cells, rows, cells.rows);
   }
@@ -34,6 +34,7 @@ export class Table {
   keys(name: string): Key[] {
     const column = findColumn(this.cells, name);
     return this.cells.rows.map((row) => {
+      this.cells.valueMustExist({ row, column });
       if (cellAt(row, column) !== '') return toKey(cellAt(row, column));
       throw this.cells.emptyKey(row, column);
     });
@@ -71,12 +72,16 @@ export class Table {
         if (seen.has(key)) continue;
         seen.add(key);
         // On a grid, `1_12` and `11_2` are two places.
-        const spelling = fold(String(key).replace(/(?<=\d)[\s_]+(?=\d)/g, '/'));
+        const spelling = fold(
+          String(key)
+            .replace(/(?<=\d)[\s_]+(?=\d)/g, '/')
+            .replace(/(?<=\p{L})\.$/u, ''),
+        );
         const twin = spellings.get(spelling);
         if (twin === undefined) {
           spellings.set(spelling, key);
         } else {
-          const cause = `${quote(key)} differs from ${quote(twin)} only in case, width or spaces, but is ${kind} of its own.`;
+          const cause = `${quote(key)} differs from ${quote(twin)} only in case, width, spaces or a last full stop, but is ${kind} of its own.`;
           this.cells.warn('csv/similar-keys', row, column, cause);
         }
       }

@@ -1,5 +1,5 @@
 import { quote } from '../file-error.js';
-import { cellAt, type Cells } from './cells.js';
+import { cellAt, hasFailed, numberAt, type Cells } from './cells.js';
 import { ColumnSums } from './column-sums.js';
 import type { Row } from './records.js';
 
@@ -16,14 +16,15 @@ export function withoutTotalRows(cells: Cells, keyColumns: number[], becomeItems
     const labelColumn = findLabel(row, keyColumns);
     const isLast = row === cells.rows.at(-1);
     const isUnnamed = isLast && keyColumns.every((column) => cellAt(row, column) === '');
-    if ((labelColumn >= 0 || isUnnamed) && (group.mostlyMatch(row) || all.mostlyMatch(row))) {
+    const isBare = labelColumn >= 0 && isTotalLabel(cellAt(row, labelColumn));
+    const sumsUp = (labelColumn >= 0 || isUnnamed) && (group.mostlyMatch(row) || all.mostlyMatch(row));
+    if (sumsUp || (isBare && hasOnlyFailedFigures(row))) {
       const subject = labelColumn >= 0 ? quote(cellAt(row, labelColumn)) : 'this row';
       const cause = `${subject} sums up the rows above it, so it is left out.`;
       cells.warn('csv/total-row', row, labelColumn >= 0 ? labelColumn : keyColumns[0], cause);
       group = new ColumnSums(keyColumns);
       continue;
     }
-    const isBare = labelColumn >= 0 && isTotalLabel(cellAt(row, labelColumn));
     if (becomeItems && (isBare || (labelColumn >= 0 && group.mostlyExceeds(row)))) {
       const doubt = `${quote(cellAt(row, labelColumn))} looks like a summary row, but does not sum up the rows above it`;
       if (isBare && isLast) {
@@ -39,6 +40,12 @@ export function withoutTotalRows(cells: Cells, keyColumns: number[], becomeItems
     group.add(row);
   }
   return kept;
+}
+
+/** A sum fails with any cell above it, and that cell is the one to report. */
+function hasOnlyFailedFigures(row: Row): boolean {
+  const places = row.cells.map((_, column) => ({ row, column }));
+  return places.some(hasFailed) && !places.some(numberAt);
 }
 
 const FEWEST_ROWS_BEYOND_CHANCE = 3;

@@ -37,7 +37,7 @@ export interface DraftRow {
   upper: Limit;
 }
 
-/** Gurobi carries an objective's constant in a continuous variable that is fixed at 1. */
-export function isFixedAtInteger({ lower = toFraction(0), upper }: DraftVariable): boolean {
-  return typeof lower === 'object' && typeof upper === 'object' && lower.d === 1n && lower.equals(upper);
+/** One that is fixed at an integer is not: Gurobi carries an objective's constant in a variable that is fixed at 1. */
+export function isContinuous({ integer, lower = toFraction(0), upper }: DraftVariable): boolean {
+  return !integer && !(typeof lower === 'object' && typeof upper === 'object' && lower.d === 1n && lower.equals(upper));
 }

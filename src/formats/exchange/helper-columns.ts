@@ -2,13 +2,13 @@
 import type Fraction from 'fraction.js';
 import { toExact } from '../../engine/index.js';
 import type { Term } from '../../engine/model.js';
-import { isFixedAtInteger, type Draft, type DraftRow, type DraftVariable } from './draft.js';
+import { isContinuous, type Draft, type DraftRow, type DraftVariable } from './draft.js';
 import { toLinearForm } from './linear-form.js';
 import { subtract, toFraction, type Limit } from './numbers.js';
 
 /** The same model without the slacks of ranged rows, and without columns that a row fixes at 1. */
 export function withoutHelperColumns(draft: Draft): Draft {
-  const continuous = draft.variables.filter((variable) => !variable.integer && !isFixedAtInteger(variable));
+  const continuous = draft.variables.filter(isContinuous);
   if (continuous.length === 0) return draft;
   const uses = usesOf(continuous, draft.rows);
   const inObjectives = new Set(draft.objectives.flatMap(({ terms }) => [...toLinearForm(terms).keys()]));

@@ -4,7 +4,7 @@ import type { Constraint, Exact, Model, Objective, Term, Variable } from '../../
 import { formatCount } from '../count-text.js';
 import { quote, type FileNotice } from '../file-error.js';
 import { MAX_FILE_ENTRIES, MAX_FILE_TERMS } from '../file-limits.js';
-import { isFixedAtInteger, type DraftObjective, type DraftRow, type DraftVariable } from './draft.js';
+import { isContinuous, type DraftObjective, type DraftRow, type DraftVariable } from './draft.js';
 import { withoutHelperColumns } from './helper-columns.js';
 import { listSome, UniqueNames } from './names.js';
 import { EXACT_NUMBERS_NOTE, readLimit, readNumber, withoutPrintedError, type Limit } from './numbers.js';
@@ -83,11 +83,9 @@ export class ModelBuilder {
     const { variables, objectives, rows } = withoutHelperColumns(this);
     if (objectives.length === 0) throw errorAt(start, 'objective/missing', 'The file has no objective.');
     if (variables.length === 0) throw errorAt(start, 'variable/missing', 'The file has no variables.');
-    const continuous = variables.filter((variable) => !variable.integer && !isFixedAtInteger(variable));
-    if (continuous.length > 0) {
-      const names = listSome(continuous.map(({ name }) => quote(name)));
-      const message = `${names} ${continuous.length > 1 ? 'are' : 'is'} continuous, and MOIP solves only models in integers. ${howToDeclare}`;
-      throw errorAt(continuous[0].place, 'variable/continuous', message);
+    if (variables.every(isContinuous)) {
+      const message = `Every variable is continuous, so there is nothing to decide: MOIP rates plans made of integers. ${howToDeclare}`;
+      throw errorAt(variables[0].place, 'variable/continuous', message);
     }
     const rowNames = namesOf(rows, 'c');
     const model: Model = {
@@ -156,14 +154,25 @@ function namesOf(drafts: { name?: string }[], prefix: string): string[] {
   return given.map((name, index) => name ?? unique.take(`${prefix}${index + 1}`));
 }
 
-function toVariable({ name, place, integer, binary, ...bounds }: DraftVariable): Variable {
-  const lower = typeof bounds.lower === 'object' ? toNumber(bounds.lower.ceil()) : (bounds.lower ?? 0);
-  const upper = typeof bounds.upper === 'object' ? toNumber(bounds.upper.floor()) : (bounds.upper ?? Infinity);
+function toVariable(draft: DraftVariable): Variable {
+  const { name, place, integer, binary, ...bounds } = draft;
+  const real = isContinuous(draft);
+  const lower =
+    typeof bounds.lower === 'object' ? toNumber(real ? bounds.lower : bounds.lower.ceil()) : (bounds.lower ?? 0);
+  const upper =
+    typeof bounds.upper === 'object'
+      ? toNumber(real ? bounds.upper : bounds.upper.floor())
+      : (bounds.upper ?? Infinity);
   const variable = binary ? { name, lower: Math.max(0, lower), upper: Math.min(1, upper) } : { name, lower, upper };
   if (variable.lower > variable.upper || lower === Infinity || upper === -Infinity) {
     const hint = bounds.lower === undefined ? ' Its lower bound is 0 unless one is given.' : '';
-    throw errorAt(place, 'variable/empty-range', `No integer lies within the bounds of ${quote(name)}.${hint}`);
+    throw errorAt(
+      place,
+      'variable/empty-range',
+      `No ${real ? 'number' : 'integer'} lies within the bounds of ${quote(name)}.${hint}`,
+    );
   }
+  if (real) return { ...variable, auxiliary: true, real };
   return integer ? variable : { ...variable, failure: 0 };
 }
 

@@ -142,7 +142,7 @@ function withRoundBrackets(name: string): string {
 function lostSettings(model: Model, format: string): FileNotice[] {
   const lost = [
     model.adjacency && 'the adjacency',
-    model.variables.some(({ auxiliary }) => auxiliary) && 'which variables are auxiliary',
+    model.variables.some(({ auxiliary, real }) => auxiliary && !real) && 'which variables are auxiliary',
     model.expressions?.length && 'the names of expressions',
     model.stretch && 'the stretch',
     model.reference && 'the reference point',

@@ -8,12 +8,14 @@ import { splitRange, toPortableModel, type PortableModel, type WrittenModel } fr
 export function writeLp(model: Model): WrittenModel {
   const portable = toPortableModel(model, 'LP');
   const binaries = portable.variables.filter(isBinary);
-  const generals = portable.variables.filter((variable) => !isBinary(variable));
+  const bounded = portable.variables.filter((variable) => !isBinary(variable));
+  const generals = bounded.filter(({ real }) => !real);
   const lines = [
     ...objectiveLines(portable),
     'Subject To',
     ...rowLines(portable),
-    ...(generals.length > 0 ? ['Bounds', ...generals.map(boundLine), 'Generals', nameLines(generals)] : []),
+    ...(bounded.length > 0 ? ['Bounds', ...bounded.map(boundLine)] : []),
+    ...(generals.length > 0 ? ['Generals', nameLines(generals)] : []),
     ...(binaries.length > 0 ? ['Binaries', nameLines(binaries)] : []),
     'End',
   ];
@@ -66,6 +68,6 @@ function nameLines(variables: Variable[]): string {
   )}`;
 }
 
-function isBinary({ lower, upper }: Variable): boolean {
-  return lower === 0 && upper === 1;
+function isBinary({ lower, upper, real }: Variable): boolean {
+  return !real && lower === 0 && upper === 1;
 }

@@ -16,6 +16,12 @@ export function writeMop(model: Model): WrittenModel {
     for (const [variable, value] of form)
       columns[variable].push(record('', variables[variable].name, name, writeNumber(value)));
   }
+  const columnsOf = (areReal: boolean): string[] =>
+    variables.flatMap(({ name, real = false }, index) => {
+      if (real !== areReal) return [];
+      // A column exists only through its entries.
+      return columns[index].length > 0 ? columns[index] : [record('', name, objectives[0].name, '0')];
+    });
   const sides = [
     ...objectives.flatMap(({ name, constant }) => unlessZero('RHS', name, constant.neg())),
     ...rows.flatMap(({ name, lower, upper }) => unlessZero('RHS', name, lower ?? upper)),
@@ -30,11 +36,9 @@ export function writeMop(model: Model): WrittenModel {
     ...rows.map((row) => record(typeOf(row), row.name)),
     'COLUMNS',
     marker('INTORG'),
-    // A column exists only through its entries.
-    ...columns.flatMap((entries, index) =>
-      entries.length > 0 ? entries : [record('', variables[index].name, objectives[0].name, '0')],
-    ),
+    ...columnsOf(false),
     marker('INTEND'),
+    ...columnsOf(true),
     'RHS',
     ...sides,
     ...(ranges.length > 0 ? ['RANGES', ...ranges] : []),
@@ -52,9 +56,9 @@ function typeOf({ lower, upper }: PortableRow): string {
 }
 
 /** Both sides are always written, since readers differ on an integer column's defaults. */
-function boundRecords({ name, lower, upper }: Variable): string[] {
+function boundRecords({ name, lower, upper, real }: Variable): string[] {
   const bound = (type: string, value: number | string = ''): string => record(type, 'BOUND', name, String(value));
-  if (lower === 0 && upper === 1) return [bound('BV')];
+  if (!real && lower === 0 && upper === 1) return [bound('BV')];
   if (lower === upper) return [bound('FX', lower)];
   if (lower === -Infinity && upper === Infinity) return [bound('FR')];
   return [

@@ -1,6 +1,7 @@
 import type { Range } from 'vscode-languageserver-types';
 import type { Subject } from '../../engine/index.js';
 import type { Model } from '../../engine/model.js';
+import type { Overrides } from '../../formats/overrides.js';
 import { checkFile } from '../checks/check-file.js';
 import { dependencyOrder } from '../checks/dependency-order.js';
 import { dataFilesOf, type DataFiles } from '../data-files.js';
@@ -19,13 +20,13 @@ import { Spreadsheets } from './sheets/spreadsheets.js';
 import { SourceMap } from './source-map.js';
 
 /** Checks a parsed file and turns it into the engine's model. A fault in one statement does not hide the others'. */
-export function compile(parsed: ParsedFile, { path, files, draft = false }: CompileOptions): Compilation {
+export function compile(parsed: ParsedFile, { path, files, draft = false, overrides }: CompileOptions): Compilation {
   const { statements } = parsed.value;
   const scope = new Scope(parsed.value);
   const checked = checkFile({ parsed, scope });
   const sorted = dependencyOrder(statements, scope, checked.faulty);
 
-  const evaluation = new Evaluation(scope);
+  const evaluation = new Evaluation(scope, undefined, overrides);
   const sources = new SourceMap(evaluation);
   const sheets = new Spreadsheets(path, files, evaluation);
   const ordered = inEvaluationOrder(statements, sorted.order);
@@ -62,6 +63,7 @@ export interface CompileOptions {
   files: DataFiles;
   /** Leaves out work that is too slow to do at each keystroke. */
   draft?: boolean;
+  overrides?: Overrides;
 }
 
 export interface Compilation {

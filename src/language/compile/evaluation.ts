@@ -1,4 +1,5 @@
 import type { Constraint, Model } from '../../engine/model.js';
+import type { Overrides } from '../../formats/overrides.js';
 import type { FileDiagnostic } from '../diagnostic.js';
 import type * as ast from '../generated/ast.js';
 import type { Scope } from '../scope.js';
@@ -40,6 +41,7 @@ export class Evaluation {
   constructor(
     readonly scope: Scope,
     base?: Evaluation,
+    readonly overrides: Overrides = base?.overrides ?? {},
   ) {
     this.allowances = new Allowances(base?.allowances.steps);
     this.arithmetic = new Arithmetic(this.allowances.steps);

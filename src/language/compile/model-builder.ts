@@ -9,7 +9,8 @@ import { evaluateAdjacency } from './statements/adjacency.js';
 import { define } from './statements/define.js';
 import { senseOf } from './statements/formulas.js';
 import { evaluateMap } from './statements/maps.js';
-import { evaluateElectre, evaluateReference, evaluateRepresentation, evaluateSolution } from './statements/settings.js';
+import { evaluateElectre, evaluateReference, evaluateRepresentation } from './statements/settings.js';
+import { evaluateSolution } from './statements/solutions.js';
 import { evaluateVariables } from './statements/variables.js';
 
 /** Adds statements to a model, and notes where each part came from. */
@@ -53,7 +54,7 @@ export class ModelBuilder {
         sources.note('recovery', statement);
         break;
       case 'SolutionDeclaration':
-        (model.solutions ??= []).push(evaluateSolution(statement, evaluation));
+        (model.solutions ??= []).push(evaluateSolution(statement, evaluation, sheets));
         sources.note('solution', statement);
         break;
       case 'AdjacencyStatement':

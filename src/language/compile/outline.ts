@@ -59,12 +59,12 @@ const MOST_CELLS = 250_000;
 
 export function outlineOf({ evaluation, sources }: Compilation): Outline {
   const { model, variables, lets } = evaluation;
-  const declared = [...variables].map(([{ name, auxiliary }, block]) => {
+  const declared = [...variables].map(([{ name }, block]) => {
     const own = model.variables.slice(block.first, block.first + block.size);
-    const isBinary = own.every(({ lower, upper }) => lower >= 0 && upper <= 1);
+    const isBinary = own.every(({ lower, upper, real }) => !real && lower >= 0 && upper <= 1);
     return {
       name,
-      role: auxiliary ? 'auxiliary' : 'decision',
+      role: own.every(({ auxiliary }) => auxiliary) ? 'auxiliary' : 'decision',
       isBinary,
       members: own.map((each) => each.name),
       block,
@@ -101,7 +101,7 @@ export function outlineFromNames({ variables }: Model): Outline {
   }
   const families = [...groups].flatMap(([key, group]): Family[] => {
     const name = key.slice(key.indexOf(' ') + 1);
-    const isBinary = group.every(({ variable }) => variable.lower >= 0 && variable.upper <= 1);
+    const isBinary = group.every(({ variable }) => !variable.real && variable.lower >= 0 && variable.upper <= 1);
     const members = group.map(({ variable }) => variable.name);
     const role = group[0].variable.auxiliary ? 'auxiliary' : 'decision';
     return group.length > MOST_MEMBERS

@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { parseExact, toExact, toNumber } from '../../engine/index.js';
+import { fractionOf, parseExact, toExact, toNumber } from '../../engine/index.js';
 import type { Exact } from '../../engine/model.js';
 
 /**
@@ -21,7 +21,7 @@ export function parseRational(digits: string): Rational | undefined {
 }
 
 export function toFraction(value: Rational): Fraction {
-  return typeof value === 'number' ? (parseExact(value) as Fraction) : value;
+  return typeof value === 'number' ? fractionOf(value) : value;
 }
 
 export function simplest(value: Fraction): Rational {

@@ -1,5 +1,5 @@
 // Puts the faults of evaluation and the engine's notices at their places in the text.
-import { checkModel, type Notice } from '../../engine/index.js';
+import { checkModel, CONTINUUM, type Notice } from '../../engine/index.js';
 import type { Model } from '../../engine/model.js';
 import { changeTo, errorAt, FILE_START, misspeltAt, warningAt, type FileDiagnostic } from '../diagnostic.js';
 import { MAX_DIAGNOSTICS } from '../model-limits.js';
@@ -19,7 +19,7 @@ export function describeFault(fault: Fault, { cursors }: Evaluation): FileDiagno
   const isStatement = node.$container?.$type === 'ModelFile' || node.$type === 'Move' || node.$type === 'Waive';
   const { range } = isStatement ? headOf(node) : partOf(node);
   // A spreadsheet's own message has made the suggestion already.
-  if (code.startsWith('csv/') && correction) return errorAt(range, code, message, changeTo(range, correction));
+  if (/^(csv|workbook)\//.test(code) && correction) return errorAt(range, code, message, changeTo(range, correction));
   const bindings = indicesAround(node).flatMap((index) => {
     const element = cursors.get(index)?.element;
     return element === undefined ? [] : `${excerpt(index.name ?? '')} = ${valueText(element)}`;
@@ -60,6 +60,11 @@ function describeError(
   const node = (subject && sources.nodeOf(subject)) as ModelNode | undefined;
   if (node?.$type === 'ElectreBlock' && code === 'electre/lambda')
     return errorAt(rangeOf(node.lambdas[0].value), code, message);
+  if (node?.$type === 'ObjectiveDeclaration' && code === CONTINUUM) {
+    const { end } = node.loop ? rangeOf(node.loop) : headOf(node).range;
+    const fix = { title: `Add 'step ${suggestion}'`, range: { start: end, end }, newText: ` step ${suggestion}` };
+    return errorAt(headOf(node).range, code, message, fix);
+  }
   if (node && suggestion) {
     const setting = `${subject?.kind} ${suggestion}`;
     const fix = { title: `Use ${setting}`, range: rangeOf(node), newText: `${setting};` };

@@ -71,10 +71,11 @@ function splitName(name: string): { base: string; keys: Key[] } {
 
 function toFamily(members: Member[], variables: Variable[]): Family | undefined {
   // A table of bounds holds only finite numbers, so a side must be open for all members or for none.
-  const openSides = members.map(({ variable }) =>
-    [variables[variable].lower, variables[variable].upper].map(Number.isFinite).join(),
-  );
-  if (new Set(openSides).size > 1) return undefined;
+  const kinds = members.map(({ variable }) => {
+    const { lower, upper, real, auxiliary } = variables[variable];
+    return [Number.isFinite(lower), Number.isFinite(upper), real, auxiliary].join();
+  });
+  if (new Set(kinds).size > 1) return undefined;
 
   const sets = members[0].keys.map((_, index) => {
     const elements = [...new Set(members.map(({ keys }) => keys[index]))];

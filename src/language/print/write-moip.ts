@@ -93,8 +93,10 @@ class MoipWriter {
     );
     const indices = Object.values(columns).every(isUniform) ? sets : this.bindings(family);
     const range = `${lower}..${upper}`;
-    const kind = range === '0..1' ? 'binary' : range === '0..infinity' ? 'integer' : `integer in ${range}`;
-    return `var ${indexed(family.name, indices)} ${kind}${failure === '1' ? '' : ` failure ${failure}`};`;
+    const [{ real, auxiliary }] = members;
+    const numbers = `${real ? 'real' : 'integer'}${range === '0..infinity' ? '' : ` in ${range}`}`;
+    const role = auxiliary ? (real ? '' : ' auxiliary') : failure === '1' ? '' : ` failure ${failure}`;
+    return `var ${indexed(family.name, indices)} ${range === '0..1' && !real ? 'binary' : numbers}${role};`;
   }
 
   private objective({ sense, terms, constant = 0 }: Objective, name: string): string {

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { URI } from 'langium';
-import type { Sheet } from '../../formats/csv/sheet.js';
+import type { DataFile } from '../../formats/data-file.js';
 import { FileError, quote } from '../../formats/file-error.js';
 import { DataFiles } from '../../language/data-files.js';
 import type { ServerServices } from '../module.js';
@@ -12,7 +12,7 @@ export class GuardedDataFiles extends DataFiles {
     super();
   }
 
-  override read(path: string, modelPath: string, written: string): Sheet {
+  override read(path: string, modelPath: string, written: string): DataFile {
     if (!this.services.analysis.Client.isTrusted && leadsOutside(path, dirname(modelPath))) {
       const message = `${quote(written)} lies outside the model's folder. Trust this workspace to read it.`;
       throw new FileError({ code: 'file/untrusted', message });

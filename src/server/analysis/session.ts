@@ -226,8 +226,8 @@ export class Session {
 
   private observe({ cancelled, report }: Task): JobObserver {
     // Only a dashboard draws the points, and there can be many.
-    const onProgress = ({ stage, done, total, points }: Progress): void =>
-      report({ stage, done, total, points: this.isPinned ? points : undefined });
+    const onProgress = ({ stage, done, total, points, gap }: Progress): void =>
+      report({ stage, done, total, gap, points: this.isPinned ? points : undefined });
     return { signal: cancelled, onProgress };
   }
 

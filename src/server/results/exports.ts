@@ -4,6 +4,7 @@ import { categorize, salvageInterim } from '../../engine/index.js';
 import { resultJson } from '../../formats/json.js';
 import { writeFileWhole } from '../../formats/text-file.js';
 import { outlineOf } from '../../language/compile/outline.js';
+import { resultWorkbook } from '../../report/result-workbook.js';
 import { solutionsCsv } from '../../report/solutions-csv.js';
 import type { Session } from '../analysis/session.js';
 import type { ExportContent } from '../protocol.js';
@@ -25,6 +26,8 @@ function render(session: Session, content: ExportContent): Iterable<string> | Ui
   switch (content.format) {
     case 'csv':
       return solutionsCsv(result);
+    case 'xlsx':
+      return resultWorkbook(result, session.fileName);
     case 'json':
       return resultJson(result, '\n');
     case 'html':

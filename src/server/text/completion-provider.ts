@@ -12,6 +12,7 @@ import {
 import { FUNCTIONS, INFINITY } from '../../language/functions.js';
 import {
   indicesOf,
+  isAuxiliary,
   isDeclaration,
   isFormula,
   namedIn,
@@ -161,7 +162,9 @@ function nameProposals({ place, parsed, compilation }: Request): Proposal[] {
     const named = NAMED_BY_CLAUSE[within ?? ''];
     if (named) return declared(...named);
     const listsVariables = within === 'Move' || (within === 'SolutionDeclaration' && previous !== 'solution');
-    const auxiliaries = definitions.filter((each) => 'auxiliary' in each && each.auxiliary).map(({ name }) => name);
+    const auxiliaries = definitions
+      .filter((each) => each.$type === 'VariableDeclaration' && isAuxiliary(each))
+      .map(({ name }) => name);
     return listsVariables ? declared('VariableDeclaration').filter(({ label }) => !auxiliaries.includes(label)) : [];
   }
   if (wantsSet(place)) return declared('SetDeclaration', 'GraphDeclaration');

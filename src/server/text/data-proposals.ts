@@ -1,6 +1,7 @@
-// Completions that come from a model's data: elements of sets, and the names of files and columns.
+// Completions that come from a model's data: elements of sets, and the names of files, sheets and columns.
 import { CompletionItemKind as Kind } from 'vscode-languageserver';
 import { columnNamesIn } from '../../formats/csv/header.js';
+import { isDataFileName } from '../../formats/data-file.js';
 import { FileError } from '../../formats/file-error.js';
 import { resolveDataPath } from '../../formats/text-file.js';
 import type { Compilation } from '../../language/compile/compile.js';
@@ -9,7 +10,7 @@ import type { Evaluation } from '../../language/compile/evaluation.js';
 import { elementsOf } from '../../language/compile/expressions/set-expressions.js';
 import { keysOf, keyText, type ElementSet, type Key } from '../../language/compile/sets.js';
 import { MARKS_BY_SIGN } from '../../language/compile/sheets/sheet-uses.js';
-import type { DataFiles } from '../../language/data-files.js';
+import type { DataFiles, Reader } from '../../language/data-files.js';
 import type * as ast from '../../language/generated/ast.js';
 import { indicesOf, type Definition } from '../../language/scope.js';
 import type { ParsedFile } from '../../language/syntax/parser.js';
@@ -51,8 +52,6 @@ export interface Proposal {
   /** What to insert, if not the label. */
   snippet?: string;
 }
-
-type Reader = ast.SetDeclaration | ast.GraphDeclaration | ast.ParamDeclaration;
 
 function keysAt(request: Request): Key[] {
   const [node] = request.place.open;
@@ -124,14 +123,18 @@ function namedSetOf(
     : undefined;
 }
 
-/** The names of a file's columns or, after `row`, of its rows. */
+/** The names of a file's columns or, after `row` and `sheet`, of those. */
 function labels(reader: Reader, request: Request): string[] {
   const { files, path, place } = request;
   if (reader.file) {
-    const sheet = files.read(resolveDataPath(path, reader.file.value), path, reader.file.value);
+    const file = files.read(resolveDataPath(path, reader.file.value), path, reader.file.value);
+    if (place.previous === 'sheet') return file.sheetNames;
+    const sheet = file.sheet(reader.sheet?.value);
     return place.previous === 'row' ? sheet.rowNames : sheet.columnNames;
   }
-  const origin = reader.$type === 'ParamDeclaration' ? namedSetOf(reader.indices[0], request)?.origin : undefined;
+  const { values } = request.compilation.scope;
+  const indexed = reader.$type === 'SolutionDeclaration' ? values.get(reader.variable?.name ?? '') : reader;
+  const origin = indexed && namedSetOf(indicesOf(indexed)?.[0], request)?.origin;
   return origin ? columnNamesIn(origin.cells.header) : [];
 }
 
@@ -140,5 +143,5 @@ function fileNames({ typed, files, path }: Request): string[] {
   const folder = typed.replace(/[^/\\]*$/, '');
   const list = (written: string): string[] => files.list(resolveDataPath(path, written)).map((name) => written + name);
   const names = list(folder).flatMap((name) => (name.endsWith('/') ? list(name) : name));
-  return names.filter((name) => /\.(csv|tsv|txt)$/i.test(name));
+  return names.filter(isDataFileName);
 }

@@ -15,6 +15,7 @@ export const SNIPPETS: Partial<Record<string, { label: string; body: string }[]>
   ],
   var: [
     { label: 'var … binary', body: 'var ${1:x}[${2:Items}] binary;' },
+    { label: 'var … real', body: 'var ${1:amount}[${2:Items}] real in ${3:0}..${4:10};' },
     { label: 'var … integer', body: 'var ${1:x}[${2:Items}] integer in ${3:0}..${4:10};' },
     { label: 'var … path', body: 'var ${1:route}[${2:Roads}] path from ${3:"A"} to ${4:"B"};' },
     { label: 'var … tree', body: 'var ${1:network}[${2:Links}] tree;' },

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import type { Key } from '../../../src/formats/csv/cells.js';
+import { splitRecords } from '../../../src/formats/csv/records.js';
 import { Sheet } from '../../../src/formats/csv/sheet.js';
 import { refusal } from '../support.js';
 import { warningsOf } from './support.js';
 
 function read(text: string, rows: Key[] = ['Lathe', 'Press'], columns: Key[] = ['cut', 'bend']) {
-  const matrix = new Sheet(text, 'h.csv').matrix(rows, columns);
+  const matrix = new Sheet(splitRecords(text, 'h.csv')).matrix(rows, columns);
   const numbers = matrix.numbers({});
   matrix.doubtUnusedKeys();
   return { values: rows.map(() => numbers.splice(0, columns.length)), warnings: warningsOf(matrix) };

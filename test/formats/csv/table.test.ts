@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { splitRecords } from '../../../src/formats/csv/records.js';
 import { Sheet } from '../../../src/formats/csv/sheet.js';
 import { refusal } from '../support.js';
 import { numbersIn, warningsOf } from './support.js';
 
-const tableOf = (text: string) => new Sheet(text, 'p.csv').table(['Name']);
+const tableOf = (text: string) => new Sheet(splitRecords(text, 'p.csv')).table(['Name']);
 
 function read(text: string) {
   const table = tableOf(text);
@@ -63,7 +64,7 @@ describe('a table as people save it', () => {
   });
 
   test('offers its column names before any is known', () => {
-    expect(new Sheet('Projects\n\nName,,Cost\na,,1', 'p.csv').columnNames).toEqual(['Name', 'Cost']);
+    expect(new Sheet(splitRecords('Projects\n\nName,,Cost\na,,1', 'p.csv')).columnNames).toEqual(['Name', 'Cost']);
   });
 });
 

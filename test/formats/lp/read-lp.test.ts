@@ -123,7 +123,7 @@ describe('helper columns', () => {
     withRows('2 ONE = 1'),
     'min x + Rgc\nst\n x - Rgc = 0.5\nbin x\nend',
   ])('%j has a real variable', (text) => {
-    expect(refusal(() => readLp(text)).code).toBe('variable/continuous');
+    expect(readLp(text).model.variables.some(({ real }) => real)).toBe(true);
   });
 });
 
@@ -186,7 +186,7 @@ test('a file without End is warned of', () => {
 });
 
 test.each([
-  ['min x + flow\ngen x\nend', 'variable/continuous', 1, 9, /'flow' is continuous/],
+  ['min x + flow\nend', 'variable/continuous', 1, 5, /Every variable is continuous/],
   ['Minimize 0\nst\n x <= 7\nbin x\nend', 'lp/objective-count', 3, 2, /last right-hand side/],
   ['max: 3x + 2y;', 'lp/dialect', 1, 1, /lp_solve/],
   ['', 'lp/syntax', 1, 1, /Expected 'Minimize' or 'Maximize', but the file ends/],

@@ -127,7 +127,6 @@ test('fixed columns allow spaces in names', () => {
 });
 
 test.each([
-  [file({ rest: ' flow r 1' }), 'variable/continuous', 10, /'flow' is continuous/],
   [file({ columns: ' x b 1' }), 'mop/unknown-row', 8, /'b'/],
   [file({ columns: ' x a 1,5' }), 'number/invalid', 8, /'1,5'/],
   [file({ columns: ' x a 1 a 2' }), 'mop/repeated-entry', 8, /'x'/],

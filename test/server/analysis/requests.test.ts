@@ -5,6 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Explanation, Result } from '../../../src/engine/result.js';
 import { parseJson, stringifyJson } from '../../../src/formats/json.js';
 import * as protocol from '../../../src/server/protocol.js';
+import { rowsOf } from '../../formats/workbook/support.js';
 import { LspClient } from './lsp-client.js';
 import { BARE, PAPER, sheet, SHEET_MODEL } from './models.js';
 import type { OpenModel } from './open-model.js';
@@ -97,6 +98,8 @@ test('exports the result with the categories on screen', async () => {
   expect(parseJson<Result>(read('a.json')).electre?.lambda).toBe(0.85);
   await exportTo(paper, 'a.csv', { format: 'csv' });
   expect(read('a.csv')).toContain('S8,32,39');
+  await exportTo(paper, 'a.xlsx', { format: 'xlsx' });
+  expect(rowsOf(readFileSync(join(client.folder, 'a.xlsx')), 'Solutions')[8].slice(0, 3)).toEqual(['S8', '32', '39']);
   await exportTo(paper, 'a.html', { format: 'html' });
   expect(read('a.html')).toContain('<title>paper.moip');
   await exportTo(paper, 'a.png', { format: 'png', base64: btoa('picture') });

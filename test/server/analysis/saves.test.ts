@@ -1,10 +1,11 @@
 // When the server analyses a model, and what it reuses.
-import { readFileSync, rmSync, symlinkSync, mkdirSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, symlinkSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test } from 'vitest';
 import { DEFAULT_TIME_LIMIT } from '../../../src/server/client/settings.js';
 import { ConvertRequest, PinNotification, SERVER_COMMANDS } from '../../../src/server/protocol.js';
 import { endlessModel } from '../../cli/support.js';
+import { workbookOf } from '../../formats/workbook/support.js';
 import { LspClient, type ClientOptions } from './lsp-client.js';
 import { PAPER, sheet, SHEET_MODEL } from './models.js';
 import type { OpenModel } from './open-model.js';
@@ -103,6 +104,40 @@ describe('a data file', () => {
     writeSheet('many');
     expect(await refreshed()).toMatchObject([{ outdated: true }, { outdated: true }]);
     expect(models[1].diagnostics[0].message).toContain('many');
+  });
+
+  test('that is a workbook is read again when Excel saves it, and holds it open', async () => {
+    await start();
+    const at = (name: string) => join(client.folder, name);
+    const book = (gain: number) =>
+      workbookOf({
+        Items: [
+          ['Name', 'Gain', 'Fun'],
+          ['a', gain, 0],
+          ['b', 1, 5],
+        ],
+      });
+    writeFileSync(at('items.xlsx'), book(4));
+    writeFileSync(at('~$items.xlsx'), 'the lock');
+    const model = client.open('a.moip', SHEET_MODEL.replace('items.csv', 'items.xlsx'));
+    await model.analyzed();
+    expect(await gainOf(model)).toBe(4);
+
+    const save = (gain: number) => {
+      writeFileSync(at('5F3A1000'), book(gain));
+      renameSync(at('items.xlsx'), at('old.tmp'));
+      return () => renameSync(at('5F3A1000'), at('items.xlsx'));
+    };
+    save(17)();
+    await model.analyzed();
+    expect(await gainOf(model)).toBe(17);
+
+    // On a slow drive, the server may look between the two renamings.
+    const finish = save(23);
+    await model.analyzed();
+    finish();
+    await model.analyzed();
+    expect([await gainOf(model), model.marks]).toEqual([23, []]);
   });
 
   test('that changed just before an analysis does not outdate its result', async () => {

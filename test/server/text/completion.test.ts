@@ -19,7 +19,7 @@ const labelsAt = async (marked: string) => (await complete(MODEL + marked)).map(
 
 describe('proposes exactly', () => {
   test.each([
-    ['var y ¦', ['binary', 'integer', 'path', 'tree']],
+    ['var y ¦', ['binary', 'integer', 'real', 'path', 'tree']],
     ['var y[¦] binary;', ['Sites', 'Projects', 'Roads']],
     ['var y[i in Sites ¦', ['where']],
     ['var y[i in Sites where i = "¦', ['"north"', '"south"']],
@@ -60,12 +60,22 @@ describe('proposes exactly', () => {
     ],
     ['electre { criterion epsilon ¦ }', ['weight', 'indifference', 'preference', 'veto']],
     ['set S from "¦";', ['"data-hours.csv"', '"data-projects.csv"']],
+    ['set S from "../formats/workbook/files/plan.xlsx" ¦', ['sheet', 'column', 'columns']],
+    ['set S from "../formats/workbook/files/one-sheet.xlsx" sheet "¦";', ['"Items"', '"Empty"', '"Settings"']],
+    ['set S from "../formats/workbook/files/one-sheet.xlsx" column ¦', ['"Name"', '"Cost"']],
+    ['set S from "../formats/workbook/files/plan.xlsx" sheet "Lists" column ¦', ['"Code"', '"Rate"']],
+    ['set S from "../formats/workbook/files/plan.xlsx" sheet "Nowhere" column ¦', []],
+    ['solution s = ¦', ['x']],
+    [
+      'var y[Projects] binary; solution s = y from column "R¦";',
+      ['"Name"', '"Region"', '"Cost"', '"Profit"', '"Impact"', '"Risk"'],
+    ],
     ['param c[Projects] from column "¦";', ['"Name"', '"Region"', '"Cost"', '"Profit"', '"Impact"', '"Risk"']],
     ['graph G directed from "data-hours.csv" columns "bend", ¦', ['"bend"', '"cut"', '"drill"']],
     ['set S from "nowhere.csv" column ¦', []],
     ['param c[Projects] from column "Cost" ¦', ['default', 'decimal']],
     ['param c[Projects] from column "Cost" decimal "¦";', ['"."', '","']],
-    ['param c[Sites] from "data-hours.csv" ¦', ['column', 'row', 'default', 'decimal']],
+    ['param c[Sites] from "data-hours.csv" ¦', ['sheet', 'column', 'row', 'default', 'decimal']],
     ['param c[Sites] from "data-hours.csv" row "¦";', ['"Press"', '"Lathe"', '"Mill"']],
     ['param c[Sites] from "data-hours.csv" column "cut" by ¦', ['"bend"', '"cut"', '"drill"']],
     ['set S from "data-hours.csv" columns "bend" to ¦', ['"bend"', '"cut"', '"drill"']],

@@ -1,10 +1,12 @@
 import type { AstNode } from 'langium';
+import { isRealValued, USE_A_BINARY } from '../../../engine/index.js';
 import type * as ast from '../../generated/ast.js';
 import { withoutBrackets } from '../../syntax/syntax-nodes.js';
 import { perhapsUnused, type Evaluation } from '../evaluation.js';
 import { compileCondition } from '../expressions/conditions.js';
 import { compileLoop } from '../expressions/loops.js';
 import { misplaced } from '../expressions/values.js';
+import { Fault } from '../fault.js';
 import { compileForm } from './compile-linear.js';
 import type { DerivedValues } from './derived-values.js';
 import type { LinearForm } from './linear-form.js';
@@ -51,6 +53,7 @@ export function compileLink(node: ast.Comparison, link: number, evaluation: Eval
   const { derived } = evaluation;
   const [left, right] = [link, link + 1].map((side) => compileForm(node.operands[side], evaluation));
   const [constant, ofAtLeast, ofAtMost] = RELATIONS[node.operators[link]];
+  const isNegated = mustBeNegated(node);
   return () => {
     const excess = derived.sum(
       0,
@@ -60,11 +63,32 @@ export function compileLink(node: ast.Comparison, link: number, evaluation: Eval
       ],
       node,
     );
+    if ((constant > 0 || isNegated) && isRealValued({ terms: excess.terms() }, evaluation.model)) {
+      const cause =
+        constant > 0
+          ? `'${node.operators[link]}' cannot compare real variables`
+          : "A comparison of real variables cannot stand after 'not' or 'if', or before 'implies'";
+      throw new Fault(
+        node,
+        'real/strict',
+        `${cause}, since no value is the nearest to one that is ruled out. ${USE_A_BINARY}`,
+      );
+    }
     const parts: [number, LinearForm][] = [];
     if (ofAtLeast) parts.push([ofAtLeast, derived.nonNegative(excess, node)]);
     if (ofAtMost) parts.push([ofAtMost, derived.nonNegative(derived.times(-1, excess, node), node)]);
     return derived.sum(constant, parts, node);
   };
+}
+
+/** Whether the model also needs to say that a condition does not hold. */
+function mustBeNegated(condition: AstNode): boolean {
+  for (let node = condition; node.$container; node = node.$container) {
+    const around = node.$container as ast.Expression;
+    if (around.$type === 'Negation' || (around.$type === 'Conditional' && around.condition === node)) return true;
+    if (around.$type === 'Implication' && around.operands.at(-1) !== node) return true;
+  }
+  return false;
 }
 
 /** Each relation as a constant, plus multiples of whether left ≥ right and of whether left ≤ right. */

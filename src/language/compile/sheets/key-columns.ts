@@ -1,9 +1,12 @@
 // Which columns of a file hold the keys of a parameter's sets, where the model does not say.
 import { cellAt, fold, toKey, type Cells } from '../../../formats/csv/cells.js';
+import { alignDates } from '../../../formats/csv/date-keys.js';
 import type * as ast from '../../generated/ast.js';
 import { quoteText } from '../../syntax/spelling.js';
 import type { Domain } from '../domain.js';
+import { elementsOf } from '../expressions/set-expressions.js';
 import { Fault } from '../fault.js';
+import { keysOf, type ElementSet, type Key } from '../sets.js';
 
 /** By the column that a set came from, else by the set's name, else by place. `values` is the column of the values. */
 export function findKeyColumns(cells: Cells, domain: Domain, values: number, node: ast.TextLiteral): number[] {
@@ -25,6 +28,11 @@ export function findKeyColumns(cells: Cells, domain: Domain, values: number, nod
   );
   placeShouldBeBeyondDoubt(chosen, placed, rivals, fit);
   return chosen;
+}
+
+/** A column's keys, with dates spelt as the set spells them. For a set of tuples, the column holds one `part`. */
+export function keysFor(set: ElementSet, keys: Key[], part: number = 0): Key[] {
+  return alignDates(keys, () => [...new Set(elementsOf(set).map((element) => keysOf(element)[part]))]);
 }
 
 /** How well columns fit sets. */
@@ -57,7 +65,12 @@ class Fit {
     const set = this.domain.sets[axis];
     const positions =
       this.positions.get(`${axis} ${column}`) ??
-      new Int32Array(this.cells.rows.map((row) => set.positionOf(toKey(cellAt(row, column)))));
+      new Int32Array(
+        keysFor(
+          set,
+          this.cells.rows.map((row) => toKey(cellAt(row, column))),
+        ).map((key) => set.positionOf(key)),
+      );
     this.positions.set(`${axis} ${column}`, positions);
     return positions;
   }

@@ -1,6 +1,7 @@
 // Matches the rows of a table with the entries of a parameter.
 import { countOf } from '../../../formats/count-text.js';
 import { cellAt, fold, type Cells, type Place } from '../../../formats/csv/cells.js';
+import { adviceOnDates } from '../../../formats/csv/date-keys.js';
 import type { Row } from '../../../formats/csv/records.js';
 import { FileError } from '../../../formats/file-error.js';
 import { nearest } from '../../nearest.js';
@@ -111,6 +112,9 @@ export class KeyedRows {
       const set = domain.sets[axis];
       const element = set.at(position);
       const strays = keys[axis].filter((key) => set.positionOf(key) < 0);
+      const onDates =
+        keys[axis].includes(element) || strays.length === 0 ? undefined : adviceOnDates([element, ...strays]);
+      if (onDates) return advice + onDates;
       const texts = strays.filter((key) => typeof key === 'string');
       const near = typeof element === 'string' && !keys[axis].includes(element) ? nearest(element, texts) : undefined;
       if (near !== undefined) {

@@ -1,10 +1,11 @@
-// Parameters that come from a file: from a column, from a row, or from the whole of it.
+// The values of a parameter or of a solution, from a file: from a column, from a row, or from the whole of it.
 import type { Exact } from '../../../engine/model.js';
 import { countOf } from '../../../formats/count-text.js';
-import { cellAt, textAt, toKey, type Cells, type Place } from '../../../formats/csv/cells.js';
+import { textAt, toKey, type Cells, type Place } from '../../../formats/csv/cells.js';
 import { findColumn } from '../../../formats/csv/header.js';
 import { NumberReader, type NumberOptions } from '../../../formats/csv/number-reader.js';
 import { withoutTotalRows } from '../../../formats/csv/total-rows.js';
+import type { ValueReader } from '../../data-files.js';
 import type * as ast from '../../generated/ast.js';
 import { quoteText } from '../../syntax/spelling.js';
 import type { Domain } from '../domain.js';
@@ -14,10 +15,10 @@ import { elementsOf } from '../expressions/set-expressions.js';
 import { evaluateValue } from '../expressions/values.js';
 import { Fault } from '../fault.js';
 import { Tuple, type Key, type Origin, type Value } from '../sets.js';
-import { findKeyColumns } from './key-columns.js';
+import { findKeyColumns, keysFor } from './key-columns.js';
 import { KeyedRows } from './keyed-rows.js';
 import { explainMatrixFault } from './matrix-faults.js';
-import { MARKS_BY_SIGN } from './sheet-uses.js';
+import { MARKS_BY_SIGN, readsText } from './sheet-uses.js';
 import type { Spreadsheets } from './spreadsheets.js';
 
 export class ParamReader {
@@ -25,13 +26,14 @@ export class ParamReader {
   private readonly options: NumberOptions;
 
   constructor(
-    private readonly declaration: ast.ParamDeclaration,
+    private readonly declaration: ValueReader,
     private readonly domain: Domain,
     private readonly sheets: Spreadsheets,
     private readonly evaluation: Evaluation,
   ) {
-    this.fallback = declaration.fallback && evaluateFallback(declaration.fallback, evaluation);
-    this.options = { mark: statedMark(declaration), mayBeEmpty: this.fallback !== undefined };
+    this.fallback = fallbackOf(declaration, evaluation);
+    const advice = declaration.$type === 'SolutionDeclaration' ? 'Write Yes, No or an amount.' : undefined;
+    this.options = { mark: statedMark(declaration), mayBeEmpty: this.fallback !== undefined, advice };
   }
 
   read(): Value[] {
@@ -62,7 +64,9 @@ export class ParamReader {
       const matrix = this.sheets.at(file, undefined, () => sheet.matrix(rows, columns, use));
       return this.sheets.at(file, matrix.cells, () => {
         matrix.doubtUnusedKeys();
-        return this.declaration.text ? this.textsAt(matrix.places) : this.toValues(matrix.numbers(this.options));
+        return readsText(this.declaration)
+          ? this.textsAt(matrix.places, matrix.cells)
+          : this.toValues(matrix.numbers(this.options));
       });
     } catch (error) {
       throw error instanceof Fault ? explainMatrixFault(error, this.declaration, this.domain, sheet) : error;
@@ -139,7 +143,8 @@ export class ParamReader {
       cells.rowsMustExist(values);
       const keyColumns = keys.length > 0 ? given : findKeyColumns(cells, domain, values, column);
       cells.rows = withoutTotalRows(cells, keyColumns, false);
-      const rows = new KeyedRows(cells, keyColumns, keysIn(cells, keyColumns), domain);
+      const rowKeys = keyColumns.map((key, axis) => keysFor(domain.sets[axis], cells.keysIn(key)));
+      const rows = new KeyedRows(cells, keyColumns, rowKeys, domain);
       rows.keysMustBeWhole(values);
       cells.warnOfRowsInNextTable(rows.inside, keyColumns[0]);
       if (this.fallback !== undefined) rows.warnOfStrayRows(values);
@@ -168,8 +173,8 @@ export class ParamReader {
       cells.rowsMustExist(values);
       cells.rows = withoutTotalRows(cells, given, false);
       const columnsBySet = domain.sets.map(({ arity = 1 }) => given.splice(0, arity));
-      const elements = columnsBySet.map((columns) => {
-        const parts = keysIn(cells, columns);
+      const elements = columnsBySet.map((columns, axis) => {
+        const parts = keysIn(cells, columns).map((keys, part) => keysFor(domain.sets[axis], keys, part));
         return parts.length === 1 ? parts[0] : cells.rows.map((_, row) => new Tuple(parts.map((keys) => keys[row])));
       });
       const rows = new KeyedRows(
@@ -189,12 +194,13 @@ export class ParamReader {
   }
 
   private valuesAt(places: Place[], cells: Cells): Value[] {
-    if (this.declaration.text) return this.textsAt(places);
+    if (readsText(this.declaration)) return this.textsAt(places, cells);
     return this.toValues(new NumberReader(cells).read(places, this.options));
   }
 
   /** As keys, so that they compare with a set's elements. */
-  private textsAt(places: Place[]): Value[] {
+  private textsAt(places: Place[], cells: Cells): Value[] {
+    for (const place of places) cells.valueMustExist(place);
     return places.map((place) => (textAt(place) === '' ? (this.fallback ?? '') : toKey(textAt(place))));
   }
 
@@ -206,18 +212,23 @@ export class ParamReader {
   }
 }
 
-function keysIn({ rows }: Cells, columns: number[]): Key[][] {
-  return columns.map((column) => rows.map((row) => toKey(cellAt(row, column))));
+function keysIn(cells: Cells, columns: number[]): Key[][] {
+  return columns.map((column) => cells.keysIn(column));
 }
 
-function evaluateFallback(node: ast.Expression, evaluation: Evaluation): Value {
+function fallbackOf(declaration: ValueReader, evaluation: Evaluation): Value | undefined {
+  // As in a listed solution, what is not mentioned is 0.
+  if (declaration.$type === 'SolutionDeclaration') return 0;
+  const node = declaration.fallback;
+  if (!node) return undefined;
   if (indicesUsedIn(node, evaluation).size === 0) return evaluateValue(node, evaluation);
   throw new Fault(node, 'param/default', 'A default is one value, so it cannot depend on an index.');
 }
 
-function statedMark({ decimal, text }: ast.ParamDeclaration): NumberOptions['mark'] {
+function statedMark(declaration: ValueReader): NumberOptions['mark'] {
+  const { decimal } = declaration;
   if (!decimal) return undefined;
-  if (text) throw new Fault(decimal, 'param/decimal', 'Text has no decimal mark.');
+  if (readsText(declaration)) throw new Fault(decimal, 'param/decimal', 'Text has no decimal mark.');
   const mark = MARKS_BY_SIGN.get(decimal.value);
   if (mark) return mark;
   throw new Fault(decimal, 'param/decimal', 'The decimal mark is "." or ",".');

@@ -1,41 +1,47 @@
-// What a model's text says that it reads of each file. It is known before anything is read, so that the order of the
+// What a model's text says that it reads of each sheet. It is known before anything is read, so that the order of the
 // statements does not change how a cell is understood.
 import type { DecimalMark } from '../../../formats/csv/cell-number.js';
 import { fold } from '../../../formats/csv/cells.js';
 import { SheetUse } from '../../../formats/csv/sheet-use.js';
-import { resolveDataPath } from '../../../formats/text-file.js';
+import type { Reader } from '../../data-files.js';
 import type * as ast from '../../generated/ast.js';
-import type { Definition, Scope, Target } from '../../scope.js';
+import type { Scope, Target } from '../../scope.js';
 
 export const MARKS_BY_SIGN = new Map<string | undefined, DecimalMark>([
   ['.', 'point'],
   [',', 'comma'],
 ]);
 
-export class SheetUses {
-  private readonly byPath = new Map<string, SheetUse>();
+export function readsText(reader: Reader): boolean {
+  return reader.$type === 'ParamDeclaration' && reader.text;
+}
 
+export class SheetUses {
+  private readonly bySheet = new Map<string, SheetUse>();
+
+  /** `identify` tells which sheet a file's name in a statement leads to. */
   constructor(
-    private readonly modelPath: string,
     private readonly scope: Scope,
+    private readonly identify: (file: ast.TextLiteral) => string,
   ) {
-    for (const definition of scope.values.values()) {
-      const file = this.fileOf(definition);
-      if (file) note(definition, this.of(file));
+    for (const reader of scope.file.statements.filter(isReader)) {
+      const file = this.fileOf(reader);
+      if (file) note(reader, this.of(file));
     }
   }
 
   of(file: ast.TextLiteral): SheetUse {
-    const path = resolveDataPath(this.modelPath, file.value);
-    const use = this.byPath.get(path) ?? new SheetUse();
-    this.byPath.set(path, use);
+    const sheet = this.identify(file);
+    const use = this.bySheet.get(sheet) ?? new SheetUse();
+    this.bySheet.set(sheet, use);
     return use;
   }
 
-  private fileOf(definition: Definition): ast.TextLiteral | undefined {
-    if ('file' in definition && definition.file) return definition.file;
-    if (definition.$type !== 'ParamDeclaration' || !definition.column) return undefined;
-    let set: ast.Expression | undefined = definition.indices[0]?.set;
+  private fileOf(reader: Reader): ast.TextLiteral | undefined {
+    if (reader.file || !('column' in reader && reader.column)) return reader.file;
+    const indexed =
+      reader.$type === 'SolutionDeclaration' ? reader.variable && this.scope.resolve(reader.variable) : reader;
+    let set: ast.Expression | undefined = indexed && 'indices' in indexed ? indexed.indices[0]?.set : undefined;
     for (let steps = 0; set && steps < LONGEST_CHAIN; steps++) {
       const target: Target | undefined = set.$type === 'NameUse' ? this.scope.resolve(set) : undefined;
       if (target && 'file' in target && target.file) return target.file;
@@ -51,13 +57,17 @@ export class SheetUses {
 /** Of sets that are each a part of the next. It also ends a circular definition. */
 const LONGEST_CHAIN = 100;
 
-function note(definition: Definition, { labels, namedRows, numberColumns, statedMarks }: SheetUse): void {
-  if ('column' in definition && definition.column) labels.column.add(fold(definition.column.value));
-  if (definition.$type !== 'ParamDeclaration') return;
-  const { column, row, keys, text, decimal } = definition;
+function isReader(statement: ast.Statement): statement is Reader {
+  return /^(Set|Graph|Param|Solution)Declaration$/.test(statement.$type);
+}
+
+function note(reader: Reader, { labels, namedRows, numberColumns, statedMarks }: SheetUse): void {
+  if ('column' in reader && reader.column) labels.column.add(fold(reader.column.value));
+  if (reader.$type !== 'ParamDeclaration' && reader.$type !== 'SolutionDeclaration') return;
+  const { column, row, keys, decimal } = reader;
   for (const key of keys) labels.column.add(fold(key.value));
   if (row) for (const rows of [labels.row, namedRows]) rows.add(fold(row.value));
-  if (column && !text) numberColumns.add(fold(column.value));
+  if (column && !readsText(reader)) numberColumns.add(fold(column.value));
   const mark = MARKS_BY_SIGN.get(decimal?.value);
   if (mark) statedMarks.add(mark);
 }

@@ -2,9 +2,11 @@ import type { AstNode } from 'langium';
 import type { Cells } from '../../../formats/csv/cells.js';
 import type { Doubt, SheetUse } from '../../../formats/csv/sheet-use.js';
 import type { Sheet } from '../../../formats/csv/sheet.js';
+import type { DataFile } from '../../../formats/data-file.js';
 import { FileError, type FileNotice } from '../../../formats/file-error.js';
 import { resolveDataPath } from '../../../formats/text-file.js';
-import type { DataFiles } from '../../data-files.js';
+import { isWorkbookName } from '../../../formats/workbook/file-kinds.js';
+import { sheetNameOf, type DataFiles } from '../../data-files.js';
 import { warningAt } from '../../diagnostic.js';
 import type * as ast from '../../generated/ast.js';
 import { quoteText } from '../../syntax/spelling.js';
@@ -24,17 +26,30 @@ export class Spreadsheets {
     private readonly files: DataFiles,
     private readonly evaluation: Evaluation,
   ) {
-    this.uses = new SheetUses(modelPath, evaluation.scope);
+    this.uses = new SheetUses(evaluation.scope, (file) => this.identify(file));
   }
 
   open(file: ast.TextLiteral): { sheet: Sheet; use: SheetUse } {
-    if (/\.(xlsx?|xlsm|ods|numbers)$/i.test(file.value)) {
-      const message = 'A workbook cannot be read. Save its sheet as CSV, and name that file here.';
-      throw new Fault(file, 'file/workbook', message);
-    }
+    const whole = this.at(file, undefined, () => this.read(file));
+    const name = sheetNameOf(file);
+    return { sheet: this.at(name ?? file, undefined, () => whole.sheet(name?.value)), use: this.uses.of(file) };
+  }
+
+  private read({ value: written }: ast.TextLiteral): DataFile {
+    return this.files.read(resolveDataPath(this.modelPath, written), this.modelPath, written);
+  }
+
+  /** The same text for one sheet, whether the model names it exactly, loosely or not at all. */
+  private identify(file: ast.TextLiteral): string {
     const path = resolveDataPath(this.modelPath, file.value);
-    const sheet = this.at(file, undefined, () => this.files.read(path, this.modelPath, file.value));
-    return { sheet, use: this.uses.of(file) };
+    if (!isWorkbookName(file.value)) return path;
+    try {
+      return `${path}/${this.read(file).resolveName(sheetNameOf(file)?.value)}`;
+    } catch (error) {
+      // The statement reports it when it is evaluated.
+      if (error instanceof FileError) return path;
+      throw error;
+    }
   }
 
   /** Shows at `node` the errors of `read`, and the warnings that `cells` has gained. */

@@ -1,5 +1,7 @@
 // Objectives and `let`s.
+import { parseExact } from '../../../engine/index.js';
 import type { Sense } from '../../../engine/model.js';
+import { stepOf } from '../../../formats/overrides.js';
 import type * as ast from '../../generated/ast.js';
 import type { Evaluation, ObjectiveFamily } from '../evaluation.js';
 import { keysOfRound, roundName } from '../expressions/cursors.js';
@@ -8,7 +10,7 @@ import { compileNumber } from '../expressions/values.js';
 import { Fault } from '../fault.js';
 import { compileForm } from '../formulas/compile-linear.js';
 import type { LinearForm } from '../formulas/linear-form.js';
-import { compare, negate } from '../rational.js';
+import { compare, negate, type Rational } from '../rational.js';
 import { Tuple, valueText } from '../sets.js';
 import { VariableBlock } from '../variable-block.js';
 import { evaluateDomain, forEachEntry } from './data.js';
@@ -38,11 +40,16 @@ export function evaluateObjectives(declaration: ast.ObjectiveDeclaration, evalua
   const family: ObjectiveFamily = new Map();
   const run = compileLoop(loop, evaluation, () => {
     const exact = compileForm(value, evaluation);
-    const form = step ? compileRounding(exact, step, senseOf(declaration), evaluation) : exact;
+    const ownStep = step && compileStep(step, evaluation);
     return () => {
       const keys = keysOfRound(loop, evaluation);
       if (loop) evaluation.allowances.indexedObjectives.spend(1, declaration);
-      family.set(new Tuple(keys).identity, { name: roundName(name, loop, evaluation), keys, form: form() });
+      const label = roundName(name, loop, evaluation);
+      const given = stepOf(evaluation.overrides, label);
+      const size = given === undefined ? ownStep?.() : parseExact(given);
+      const form =
+        size === undefined ? exact() : rounded(exact(), size, senseOf(declaration), step ?? value, evaluation);
+      family.set(new Tuple(keys).identity, { name: label, keys, form });
     };
   });
   run();
@@ -53,21 +60,24 @@ export function senseOf({ sense }: ast.ObjectiveDeclaration): Sense {
   return sense.startsWith('max') ? 'maximize' : 'minimize';
 }
 
-/** Rounds to a multiple of the step, towards the worse. */
-function compileRounding(
-  exact: () => LinearForm,
-  node: ast.Expression,
-  sense: Sense,
-  evaluation: Evaluation,
-): () => LinearForm {
-  const { derived, arithmetic } = evaluation;
+function compileStep(node: ast.Expression, evaluation: Evaluation): () => Rational {
   const size = compileNumber(node, evaluation);
   return () => {
     const step = size();
-    if (compare(step, 0) <= 0)
-      throw new Fault(node, 'objective/step', `A step must be above 0, not ${valueText(step)}.`);
-    const worsening = sense === 'minimize' ? step : negate(step);
-    const steps = derived.ceil(derived.times(arithmetic.divide(1, worsening, node), exact(), node), node);
-    return derived.times(worsening, steps, node);
+    if (compare(step, 0) > 0) return step;
+    throw new Fault(node, 'objective/step', `A step must be above 0, not ${valueText(step)}.`);
   };
+}
+
+/** To a multiple of the step, towards the worse. */
+function rounded(
+  exact: LinearForm,
+  step: Rational,
+  sense: Sense,
+  node: ast.Expression,
+  { derived, arithmetic }: Evaluation,
+): LinearForm {
+  const worsening = sense === 'minimize' ? step : negate(step);
+  const steps = derived.ceil(derived.times(arithmetic.divide(1, worsening, node), exact, node), node);
+  return derived.times(worsening, steps, node);
 }

@@ -1,27 +1,11 @@
-// Solutions, the reference point, the representation and Electre. The engine checks what their values may be.
-import type {
-  Criterion,
-  DeclaredSolution,
-  ElectreSettings,
-  Exact,
-  RepresentationSettings,
-} from '../../../engine/model.js';
+// The reference point, the representation and Electre. The engine checks what their values may be.
+import type { Criterion, ElectreSettings, Exact, RepresentationSettings } from '../../../engine/model.js';
 import type * as ast from '../../generated/ast.js';
 import type { Evaluation } from '../evaluation.js';
 import { compileNumber, compileUnbounded, evaluateInteger } from '../expressions/values.js';
 import { Fault } from '../fault.js';
-import { compileObjective, compileVariable } from '../formulas/compile-linear.js';
+import { compileObjective } from '../formulas/compile-linear.js';
 import { exactOf, nearestNumber } from '../rational.js';
-
-export function evaluateSolution({ name, entries }: ast.SolutionDeclaration, evaluation: Evaluation): DeclaredSolution {
-  const values = new Map<number, number>();
-  for (const entry of entries) {
-    const variable = compileVariable(entry.variable, evaluation)();
-    if (values.has(variable)) throw new Fault(entry, 'solution/duplicate', 'This variable is already in the solution.');
-    values.set(variable, entry.value ? evaluateInteger(entry.value, evaluation, "A variable's value") : 1);
-  }
-  return { name, entries: [...values].map(([variable, value]) => ({ variable, value })) };
-}
 
 export function evaluateReference({ values }: ast.ReferenceStatement, evaluation: Evaluation): Exact[] {
   return values.map((value) => exactOf(compileNumber(value, evaluation)()));

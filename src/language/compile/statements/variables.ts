@@ -1,5 +1,8 @@
+import { boundFraction } from '../../../engine/index.js';
 import type { Structure, Variable } from '../../../engine/model.js';
+import { auxiliaryTest } from '../../../formats/overrides.js';
 import type * as ast from '../../generated/ast.js';
+import { isAuxiliary } from '../../scope.js';
 import { excerpt } from '../../wording.js';
 import type { Allowance } from '../allowances.js';
 import type { Domain } from '../domain.js';
@@ -30,16 +33,19 @@ export function evaluateVariables(
   const names = domain.labels(declaration.name, kept);
   const variables: Variable[] = [];
   forEachEntry(declaration, domain, evaluation, () => {
-    const lower = declaration.lower && compileBound(declaration.lower, rational.ceil, evaluation);
-    const upper = declaration.upper && compileBound(declaration.upper, rational.floor, evaluation);
+    const isReal = declaration.kind === 'real';
+    const lower = declaration.lower && compileBound(declaration.lower, isReal ? undefined : rational.ceil, evaluation);
+    const upper = declaration.upper && compileBound(declaration.upper, isReal ? undefined : rational.floor, evaluation);
+    const isOverridden = auxiliaryTest(evaluation.overrides);
     const failure = declaration.failure && compileFailure(declaration.failure, evaluation);
-    const widest = declaration.kind === 'integer' ? Infinity : 1;
+    const widest = isReal || declaration.kind === 'integer' ? Infinity : 1;
     return (entry) => {
       if (block.variableAt(entry) === undefined) return;
       const variable: Variable = { name: names[variables.length], lower: lower?.() ?? 0, upper: upper?.() ?? widest };
       boundsMustLeaveAValue(variable, declaration);
       if (failure) variable.failure = failure();
-      if (declaration.auxiliary) variable.auxiliary = true;
+      if (isAuxiliary(declaration) || isOverridden(variable.name)) variable.auxiliary = true;
+      if (isReal) variable.real = true;
       variables.push(variable);
     };
   });
@@ -70,12 +76,27 @@ export function entriesThatPass(
   return entries;
 }
 
-/** A bound such as `budget / price` need not be an integer: it is rounded inwards. */
-function compileBound(node: ast.Expression, inwards: typeof rational.floor, evaluation: Evaluation): () => number {
+/** A bound such as `budget / price` need not be an integer: it is rounded inwards, except for a real variable. */
+function compileBound(
+  node: ast.Expression,
+  inwards: typeof rational.floor | undefined,
+  evaluation: Evaluation,
+): () => number {
   const bound = compileUnbounded(node, evaluation);
   return () => {
     const value = bound();
-    return value === Infinity || value === -Infinity ? value : valueMustBeInteger(inwards(value), node, 'A bound');
+    if (value === Infinity || value === -Infinity) return value;
+    if (inwards) return valueMustBeInteger(inwards(value), node, 'A bound');
+    const nearest = rational.nearestNumber(value);
+    const isHeld =
+      Math.abs(nearest) <= Number.MAX_SAFE_INTEGER &&
+      [nearest, boundFraction(nearest)].some((each) => rational.compare(each, value) === 0);
+    if (isHeld) return nearest;
+    throw new Fault(
+      node,
+      'number/overflow',
+      'This bound has too many digits. Shorten it with round(value, decimals), or write it as a constraint.',
+    );
   };
 }
 
@@ -85,7 +106,7 @@ function boundsMustLeaveAValue({ name, lower, upper }: Variable, declaration: as
   throw new Fault(
     declaration.upper ?? declaration,
     'variable/bounds',
-    `No integer lies within the bounds of ${excerpt(name)}.`,
+    `No ${declaration.kind === 'real' ? 'number' : 'integer'} lies within the bounds of ${excerpt(name)}.`,
   );
 }
 

@@ -13,6 +13,8 @@ export const STATEMENT_HABITS: Habit[] = [
   bracketsOfIndices,
   filteredParam,
   setFromHeader,
+  misplacedSheet,
+  solutionWithoutBraces,
   namedFormula,
   variableKind,
   variableBounds,
@@ -142,6 +144,23 @@ function setFromHeader({ open, expected }: Stop, token: Token): FileDiagnostic |
   return advise(token, 'data', `For a set of headers, name the first and the last: 'columns "Jan" to "Dec"'.`);
 }
 
+function misplacedSheet({ open, read }: Stop, token: Token): FileDiagnostic | undefined {
+  const reader = open[0];
+  const isAfterFrom = reader && (('file' in reader && reader.file) || read.at(-1)?.text === 'from');
+  if (token.text !== 'sheet' || !isAfterFrom) return undefined;
+  return advise(
+    token,
+    'data',
+    `'sheet' comes once, right after the file's name: 'from "plan.xlsx" sheet "Projects" column "Cost"'.`,
+  );
+}
+
+function solutionWithoutBraces({ open, expected }: Stop, token: Token): FileDiagnostic | undefined {
+  if (open[0]?.$type !== 'SolutionDeclaration' || !expected.has('from') || expected.has(ID.name)) return undefined;
+  const message = `List a solution in braces, as in '= {x[1], y = 4}', or read it from a file: '= x from "plan.csv" column "Chosen"'.`;
+  return advise(token, 'data', message);
+}
+
 function namedFormula({ open, expected }: Stop, token: Token): FileDiagnostic | undefined {
   if (open[0]?.$type !== 'VariableDeclaration' || !expected.has('binary') || token.text !== '=') return undefined;
   return advise(token, 'variable', "A variable has no formula. To name one, write 'let' in place of 'var'.");
@@ -153,12 +172,10 @@ function variableKind({ open, expected }: Stop, token: Token): FileDiagnostic | 
   if (token.text === 'auxiliary')
     return advise(token, 'variable', "'auxiliary' comes last: 'var y[Set] binary auxiliary;'.");
   if (token.text === ',') return advise(token, 'variable', "Declare each variable with a 'var' of its own.");
-  const message = "After the variable's name and sets, write 'binary' or 'integer': 'var x[Set] integer in 0..10;'.";
-  if (/^([;<>≤≥]|real|cont|float|double|num)/i.test(token.text)) {
-    const advice = 'Variables cannot be continuous: count in a small unit, such as cents or grams.';
-    return errorAt(token.range, 'variable/continuous', `${message} ${advice}`);
-  }
-  const correction = /^(bin|bool)/i.test(token.text) ? 'binary' : /^int/i.test(token.text) ? 'integer' : undefined;
+  const message =
+    "After the variable's name and sets, write 'binary', 'integer' or 'real': 'var x[Set] integer in 0..10;'.";
+  const habits = { binary: /^(bin|bool)/i, integer: /^int/i, real: /^(real|cont|float|double|num)/i };
+  const correction = Object.entries(habits).find(([, habit]) => habit.test(token.text))?.[0];
   return misspeltAt(token.range, 'syntax/variable', message, correction);
 }
 
