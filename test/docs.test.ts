@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as engineLimits from '../src/engine/run/limits.js';
@@ -51,6 +51,7 @@ async function follow(page: string) {
       writeFileSync(join(cwd, file ?? `block.${language}`), body);
       if (language !== 'csv') expect(await moip('solve', file ?? `block.${language}`)).toMatch(/^Complete/);
     } else if (language === 'sh') {
+      for (const [, path] of body.matchAll(/^cp (\S+) \.$/gm)) cpSync(path, join(cwd, basename(path)));
       for (const [, args] of body.matchAll(/(?:^moip|node dist\/cli\.js) (.*)/gm))
         output = await moip(...args.split(' '));
     } else if (language === 'js') {
