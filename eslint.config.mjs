@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'out', 'src/language/**/generated'] },
+  { ignores: ['dist', 'out', 'src/**/generated'] },
   js.configs.recommended,
   typescript.configs.strict,
   { rules: { eqeqeq: 'error', '@typescript-eslint/consistent-type-imports': 'error' } },
@@ -18,5 +18,7 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
+  // AssemblyScript has no `import type`.
+  { files: ['src/**/kernel/*.ts'], rules: { '@typescript-eslint/consistent-type-imports': 'off' } },
   { files: ['test/**/*.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

@@ -15,7 +15,7 @@ export function webviewPage({ scriptUri, styleUri, cspSource, nonce }: WebviewPa
   return page({
     title: 'Robustness dashboard',
     nonce,
-    otherSources: `style-src ${cspSource} 'nonce-${nonce}'`,
+    sources: `script-src 'nonce-${nonce}'; style-src ${cspSource} 'nonce-${nonce}'`,
     head: `<link rel="stylesheet" href="${escapeHtml(styleUri)}">`,
     body: `<script nonce="${escapeHtml(nonce)}" src="${escapeHtml(scriptUri)}"></script>`,
   });
@@ -47,7 +47,8 @@ export function standalonePage({ script, style, worker, ...content }: Standalone
   return page({
     title: `${content.fileName}: robustness dashboard`,
     nonce,
-    otherSources: `style-src 'nonce-${nonce}'; worker-src blob:`,
+    // The worker runs the engine, whose simplex method is in WebAssembly.
+    sources: `script-src 'nonce-${nonce}' 'wasm-unsafe-eval'; style-src 'nonce-${nonce}'; worker-src blob:`,
     head: `<style nonce="${nonce}">${style}</style>`,
     body: [
       `<script type="application/json" id="${EMBEDDED_ID}">${data}</script>`,
@@ -60,13 +61,13 @@ export function standalonePage({ script, style, worker, ...content }: Standalone
 interface PageParts {
   title: string;
   nonce: string;
-  otherSources: string;
+  sources: string;
   head: string;
   body: string;
 }
 
-function page({ title, nonce, otherSources, head, body }: PageParts): string {
-  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; script-src 'nonce-${nonce}'; ${otherSources}`;
+function page({ title, nonce, sources, head, body }: PageParts): string {
+  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; ${sources}`;
   // The toolkit looks for `csp-nonce` when it adds a style element of its own.
   return `<!DOCTYPE html>
 <html lang="en-GB">

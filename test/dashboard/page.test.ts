@@ -24,6 +24,6 @@ test('the exported page carries names and infinities unchanged, and no name beco
   expect(embedded).toEqual({ model, outline, result, fileName: MARKUP });
   expect(embedded.result.solutions[0].indicators!.interdiction).toBe(Infinity);
   expect(policyOf(page)).toMatch(
-    /^default-src 'none';.* script-src 'nonce-\w{64}'; style-src 'nonce-\w{64}'; worker-src blob:$/,
+    /^default-src 'none';.* script-src 'nonce-\w{64}' 'wasm-unsafe-eval'; style-src 'nonce-\w{64}'; worker-src blob:$/,
   );
 });

@@ -137,10 +137,8 @@ export class BranchAndBound {
   private bound(tableau: Tableau, source: Tableau, region: Region, budget: Budget): boolean {
     const { certifier } = this;
     const limit = Math.min(region.limit, this.costBox.limit(this.weights));
-    tableau.restrict(source);
+    let verdict = solveDual(tableau, limit + 0.5, budget, source);
     budget.spend(200 + (tableau.rowCount + 20) * (tableau.columnCount + 10));
-
-    let verdict = solveDual(tableau, limit + 0.5, budget);
     if (verdict === 'cutoff') {
       if (certifier.lowerBound(tableau, this.weights) > limit) return false;
       verdict = solveDual(tableau, Infinity, budget);

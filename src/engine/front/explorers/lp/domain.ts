@@ -132,19 +132,21 @@ export class Domain implements Columns {
     const { lower, upper, least, greatest } = this;
     const { variables, coefficients } = this.rows[row];
     const index = this.variableCount + row;
-    for (let entry = 0; entry < variables.length && !this.isEmpty; entry++) {
+    let roomAbove = upper[index] - least[row];
+    let roomBelow = greatest[row] - lower[index];
+    for (let entry = 0; entry < variables.length; entry++) {
       const variable = variables[entry];
-      const width = upper[variable] - lower[variable];
-      if (width === 0) continue;
       const coefficient = coefficients[entry];
       const size = Math.abs(coefficient);
-      const roomAbove = upper[index] - least[row];
-      const roomBelow = greatest[row] - lower[index];
-      if (size * width <= Math.min(roomAbove, roomBelow)) continue;
+      const width = upper[variable] - lower[variable];
+      if (size * width <= roomAbove && size * width <= roomBelow) continue;
       const newUpper = lower[variable] + Math.min(width, Math.floor((coefficient > 0 ? roomAbove : roomBelow) / size));
       const newLower = upper[variable] - Math.min(width, Math.floor((coefficient > 0 ? roomBelow : roomAbove) / size));
       if (newLower > newUpper) this.isEmpty = true;
       else this.narrow(variable, newLower, newUpper);
+      if (this.isEmpty) return;
+      roomAbove = upper[index] - least[row];
+      roomBelow = greatest[row] - lower[index];
     }
   }
 

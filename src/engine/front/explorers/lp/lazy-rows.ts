@@ -1,6 +1,6 @@
 import type { Row } from '../../../problem/problem.js';
 import type { Domain } from './domain.js';
-import type { Tableau } from './tableau.js';
+import type { Lines, Workspace } from './workspace.js';
 
 const LONGEST_LAZY_ROW = 6;
 /** With fewer short rows than this, carrying them all is cheaper than checking them. */
@@ -43,28 +43,32 @@ export class LazyRows {
   }
 
   /** The rows outside the tableau that its solution breaks. */
-  findBroken(tableau: Tableau): number[] {
+  findBroken({ rows, columns, kernel }: Workspace): number[] {
     if (this.lazy.length === 0) return this.lazy;
-    const { activities, units } = this;
+    const { activities, units, lazy } = this;
     const { lower, upper, variableCount } = this.domain;
     activities.set(this.domain.atLower);
-    this.addUp(tableau.basic, tableau.basicValues, tableau.rowCount);
-    this.addUp(tableau.nonbasic, tableau.nonbasicValues, tableau.columnCount);
-    return this.lazy.filter((row) => {
-      const index = variableCount + row;
-      return Math.max(lower[index] - activities[row], activities[row] - upper[index]) > BREACH * units[index];
-    });
+    this.addUp(rows, kernel.rowCountOf());
+    this.addUp(columns, kernel.columnCountOf());
+    const broken: number[] = [];
+    for (let at = 0; at < lazy.length; at++) {
+      const activity = activities[lazy[at]];
+      const index = variableCount + lazy[at];
+      const breach = BREACH * units[index];
+      if (lower[index] - activity > breach || activity - upper[index] > breach) broken.push(lazy[at]);
+    }
+    return broken;
   }
 
-  private addUp(variables: Int32Array, values: Float64Array, count: number): void {
+  private addUp({ variables, values, lower }: Lines, count: number): void {
     const { activities } = this;
-    const { lower, variableCount, columnStarts, columnRows, columnValues } = this.domain;
+    const { variableCount, columnStarts, columnRows, columnValues } = this.domain;
     for (let index = 0; index < count; index++) {
       const variable = variables[index];
       // A row that is in the tableau must not be added again, whatever rounding says of it; NaN breaks no bound.
       if (variable >= variableCount) activities[variable - variableCount] = NaN;
-      else if (values[index] !== lower[variable]) {
-        const rise = values[index] - lower[variable];
+      else if (values[index] !== lower[index]) {
+        const rise = values[index] - lower[index];
         for (let entry = columnStarts[variable]; entry < columnStarts[variable + 1]; entry++) {
           activities[columnRows[entry]] += rise * columnValues[entry];
         }

@@ -4,7 +4,7 @@ import type { Budget } from '../../../run/budget.js';
 import { Domain } from './domain.js';
 import { solveDual, type Verdict } from './dual-simplex.js';
 import { LazyRows } from './lazy-rows.js';
-import { Tableau, type Scratch } from './tableau.js';
+import { Tableau } from './tableau.js';
 import { WorkingSet } from './working-set.js';
 
 /** Rounding errors pile up in a tableau, so it is rebuilt after this many pivots a row. */
@@ -15,7 +15,6 @@ export class Relaxation {
   readonly domain: Domain;
   readonly root: Tableau;
   private readonly units: Float64Array;
-  private readonly scratch: Scratch;
   private readonly lazyRows: LazyRows;
   private readonly workingSet?: WorkingSet;
   private readonly totalWidth: number;
@@ -32,11 +31,6 @@ export class Relaxation {
         1,
       );
     });
-    this.scratch = {
-      columns: new Int32Array(2 * variableCount),
-      ratios: new Float64Array(variableCount),
-      places: new Int32Array(this.units.length),
-    };
     this.lazyRows = new LazyRows(this.domain, this.units, firstCostRow);
     this.totalWidth = box.upper.reduce((sum, upper, variable) => sum + upper - box.lower[variable], 1);
     this.root = this.newTableau();
@@ -45,7 +39,7 @@ export class Relaxation {
   }
 
   newTableau(): Tableau {
-    return new Tableau(this.domain, this.units, this.scratch, this.lazyRows);
+    return new Tableau(this.domain, this.units, this.lazyRows);
   }
 
   solve(costs: Float64Array, budget: Budget): Verdict {

@@ -32,7 +32,7 @@ export class WorkingSet {
     const { root } = this;
     this.costs = costs;
     const ranked = root.reducedCosts.slice(0, root.columnCount).sort();
-    root.restrict(root, Math.max(0, ranked[KEPT_PER_ROW * root.rowCount] ?? Infinity));
+    root.restrict(Math.max(0, ranked[KEPT_PER_ROW * root.rowCount] ?? Infinity));
     this.listOutside();
     if (root.columnCount === 0) this.admit(this.cheapestOfEachRow(), budget);
     for (;;) {
