@@ -1,6 +1,7 @@
 import { withRoom } from '../math/with-room.js';
 import { MAX_POINTS } from '../run/limits.js';
 import type { PackedSolution } from '../solutions/packed-solution.js';
+import { AT_LEAST, AT_MOST, findLast, isAtLeast, isAtMost } from './dominance.js';
 import { SearchFailure } from './search-failure.js';
 
 export interface ArchivedPoint {
@@ -105,10 +106,7 @@ export class Archive {
     const position = this.positionAfter(costs);
     // With two objectives the point just before is the lowest in the second, so it alone can dominate.
     const last = objectiveCount > 2 ? 0 : Math.max(0, position - 1);
-    for (let index = position - 1; index >= last; index--) {
-      if (isAtMost(flatCosts, index * objectiveCount, costs)) return index;
-    }
-    return -1;
+    return findLast(flatCosts, last, position, AT_MOST, costs);
   }
 
   private rememberDominator(index: number): void {
@@ -153,46 +151,38 @@ export class Archive {
       throw new SearchFailure('solutions', message);
     }
     this.flatCosts = withRoom(this.flatCosts, (points.length + 1) * objectiveCount);
-    const flatCosts = this.flatCosts;
-    let free = false;
-    for (let index = position; index < points.length; index++) {
-      if (!isAtLeast(flatCosts, index * objectiveCount, point.costs)) {
-        if (objectiveCount <= 2) break;
-        continue;
-      }
+    const { flatCosts } = this;
+    const dominated = this.dominatedFrom(position, point.costs);
+    for (const index of dominated) {
       for (const solution of points[index].solutions) this.stored -= weightOf(solution);
       points[index].collectsTies = false;
-      if (free) {
-        flatCosts.copyWithin(index * objectiveCount, (index + 1) * objectiveCount, points.length * objectiveCount);
-        points.splice(index--, 1);
-        continue;
-      }
-      // The first dominated point makes room, so only the points up to it move.
-      flatCosts.copyWithin((position + 1) * objectiveCount, position * objectiveCount, index * objectiveCount);
-      for (let moved = index; moved > position; moved--) points[moved] = points[moved - 1];
-      points[position] = point;
-      free = true;
     }
-    if (!free) {
-      flatCosts.copyWithin((position + 1) * objectiveCount, position * objectiveCount, points.length * objectiveCount);
-      points.splice(position, 0, point);
+    const move = (start: number, end: number, shift: number): void => {
+      flatCosts.copyWithin((start + shift) * objectiveCount, start * objectiveCount, end * objectiveCount);
+    };
+    // The first dominated point makes room, so those after it move only if there is a second.
+    move(position, dominated[0] ?? points.length, 1);
+    for (let gaps = 1; gaps < dominated.length; gaps++)
+      move(dominated[gaps] + 1, dominated[gaps + 1] ?? points.length, -gaps);
+    if (dominated.length === 0) points.splice(position, 0, point);
+    else {
+      for (let moved = dominated[0]; moved > position; moved--) points[moved] = points[moved - 1];
+      points[position] = point;
+      for (let gaps = dominated.length - 1; gaps > 0; gaps--) points.splice(dominated[gaps], 1);
     }
     flatCosts.set(point.costs, position * objectiveCount);
   }
-}
 
-export function isAtMost(flat: ArrayLike<number>, start: number, costs: ArrayLike<number>): boolean {
-  for (let objective = costs.length - 1; objective >= 0; objective--) {
-    if (flat[start + objective] > costs[objective]) return false;
+  /** In ascending order. */
+  private dominatedFrom(position: number, costs: number[]): number[] {
+    const { objectiveCount, flatCosts, points } = this;
+    let end = objectiveCount > 2 ? points.length : position;
+    // With two objectives they come in one run.
+    while (end < points.length && isAtLeast(flatCosts, end * objectiveCount, costs)) end++;
+    const dominated: number[] = [];
+    while ((end = findLast(flatCosts, position, end, AT_LEAST, costs)) >= 0) dominated.push(end);
+    return dominated.reverse();
   }
-  return true;
-}
-
-export function isAtLeast(flat: ArrayLike<number>, start: number, costs: ArrayLike<number>): boolean {
-  for (let objective = costs.length - 1; objective >= 0; objective--) {
-    if (flat[start + objective] < costs[objective]) return false;
-  }
-  return true;
 }
 
 export function hasSolution(point: ArchivedPoint, solution: PackedSolution): boolean {

@@ -1,4 +1,4 @@
-import { isAtLeast, isAtMost } from '../front/archive.js';
+import { isAtLeast, isAtMost } from '../front/dominance.js';
 import { compareLists } from '../math/compare-lists.js';
 import { nearlyEqual } from '../math/tolerance.js';
 import { Move } from '../solutions/move.js';

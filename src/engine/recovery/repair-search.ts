@@ -1,4 +1,4 @@
-import { isAtLeast, isAtMost } from '../front/archive.js';
+import { isAtLeast, isAtMost } from '../front/dominance.js';
 import { combineEvidence } from '../front/evidence.js';
 import { cornerRows } from '../front/formulation.js';
 import { Descent } from '../front/queries/descent.js';

@@ -28,6 +28,8 @@ export interface Tactic {
   cautious?: boolean;
   /** Has a local search find the hull, where a sweep would take long to. */
   guessesFirst?: boolean;
+  /** Is for easy problems only, and so is not tried again once it has given up. */
+  isTrial?: boolean;
   /** The work after which it gives up on a region. */
   turnWork: number;
 }

@@ -1,6 +1,6 @@
 import { MAX_EXACT_SUM } from '../../problem/problem.js';
 import type { Budget } from '../../run/budget.js';
-import { isAtMost } from '../archive.js';
+import { isAtMost } from '../dominance.js';
 import type { Explorer, Region } from '../explorers/explorer.js';
 import type { SearchState } from '../search/search-state.js';
 import { weigh } from '../search/weigh.js';

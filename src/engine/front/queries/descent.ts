@@ -1,7 +1,7 @@
 import { rangeOf } from '../../problem/box.js';
 import { costsOf, MAX_EXACT_SUM, type Problem } from '../../problem/problem.js';
 import { OutOfBudget } from '../../run/budget.js';
-import { isAtLeast } from '../archive.js';
+import { isAtLeast } from '../dominance.js';
 import { combineEvidence } from '../evidence.js';
 import type { Explorer, Region } from '../explorers/explorer.js';
 import { lpExplorer } from '../explorers/lp/lp-explorer.js';

@@ -20,6 +20,10 @@ export class SearchState {
   readonly cleared: ClearedRegion[] = [];
   /** If set, every change is added here, for other threads to replay. */
   journal?: SearchUpdate[];
+  /** Where along the first objective this thread prefers to work, from 0 to 1. */
+  frontPosition = 0;
+  /** Where the other threads are at work, by their positions. */
+  private readonly claims = new Map<number, ClearedRegion>();
 
   constructor(
     readonly archive: Archive,
@@ -61,19 +65,30 @@ export class SearchState {
     for (const zone of this.zones.open) zone.isInDoubt ||= isWithin(region, zone.corner, 0);
   }
 
+  /** Tells the other threads to look for work elsewhere. */
+  claim(region: ClearedRegion): void {
+    this.journal?.push({ kind: 'claim', region, frontPosition: this.frontPosition });
+  }
+
+  isClaimed({ corner }: Zone): boolean {
+    if (this.claims.size > 0) for (const region of this.claims.values()) if (isWithin(region, corner, 0)) return true;
+    return false;
+  }
+
   noteMethod(name: string): void {
     if (this.evidence.methods.includes(name)) return;
     this.evidence.methods.push(name);
     this.journal?.push({ kind: 'method', name });
   }
 
-  replay(updates: SearchUpdate[]): void {
+  replay(updates: SearchUpdate[], onPoint?: PointListener): void {
     const { journal, archive } = this;
     const hadOverflowed = archive.overflowed;
     this.journal = undefined;
     for (const item of updates) {
-      if (item.kind === 'solution') this.admitPacked(item.costs, item.solution);
+      if (item.kind === 'solution') this.admitPacked(item.costs, item.solution, onPoint);
       else if (item.kind === 'cleared') this.close(item.region, item.proof);
+      else if (item.kind === 'claim') this.claims.set(item.frontPosition, item.region);
       else if (item.kind === 'method') this.noteMethod(item.name);
       else this.giveUpTies();
     }

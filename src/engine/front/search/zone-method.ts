@@ -6,7 +6,7 @@ import { explorersFor } from '../explorers/registry.js';
 import { GapKeeper } from '../gap/gap-keeper.js';
 import type { FrontMethod } from '../method.js';
 import type { SearchContext } from '../search-context.js';
-import { ThreadCoordinator } from '../threads/coordinator.js';
+import { leadSearch } from '../threads/leader.js';
 import { isBounded } from '../unbounded/cone.js';
 import { UnboundedZones } from '../unbounded/unbounded-zones.js';
 import { SearchState } from './search-state.js';
@@ -28,22 +28,9 @@ export function zoneMethod(kindsFor: (problem: Problem) => ExplorerKind[] = expl
       return {
         gap: () => keeper?.gap,
         async run() {
-          const coordinator = new ThreadCoordinator(problem, search.state, options);
-          const { onPoll } = context.budget;
-          // The first steps can be the longest, so the other threads do not wait for one to end.
-          context.budget.onPoll = (): void => {
-            onPoll?.();
-            coordinator.publish();
-          };
           try {
-            await keeper?.takeTurn();
-            await search.run(() => {
-              coordinator.exchange();
-              return keeper?.takeTurn();
-            });
+            await leadSearch(problem, search, context.budget, options, () => keeper?.takeTurn());
           } finally {
-            context.budget.onPoll = onPoll;
-            coordinator.stopHelpers();
             archive.hasAllPoints = search.state.zones.open.every((zone) => zone.tiesOf);
           }
         },

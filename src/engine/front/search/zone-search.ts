@@ -11,6 +11,7 @@ import { whyUnproven } from '../highs/trust.js';
 import { hasNoRealSolution } from '../reals/relaxation.js';
 import type { SearchContext } from '../search-context.js';
 import { SearchFailure } from '../search-failure.js';
+import type { SearchUpdate } from '../threads/search-threads.js';
 import { LocalSearch } from './local-search.js';
 import type { SearchState } from './search-state.js';
 import { Sweep } from './sweep.js';
@@ -47,8 +48,6 @@ interface Stage {
  * can, and then go back to the explorers.
  */
 export class ZoneSearch {
-  /** Where along the first objective it prefers to work, from 0 to 1. */
-  private frontPosition = 0;
   private readonly weightChooser: WeightChooser;
   private readonly turns: Turns;
   private readonly stages: Stage[];
@@ -57,6 +56,7 @@ export class ZoneSearch {
   private highs?: HighsZones;
   /** Once HiGHS has failed, it is not asked again. */
   private highsFailure?: SearchFailure;
+  private sweeping?: Sweep;
   private steps = 0;
   private readonly spentAtStart: number;
 
@@ -84,7 +84,7 @@ export class ZoneSearch {
 
   /** Leaves the outline to the leading thread. */
   workAt(frontPosition: number): void {
-    this.frontPosition = frontPosition;
+    this.state.frontPosition = frontPosition;
     this.steps = OUTLINE_STEPS;
   }
 
@@ -96,8 +96,19 @@ export class ZoneSearch {
     return { explorer, weightChooser: this.weightChooser, guess: (weights) => this.guess(weights) };
   }
 
-  /** Runs until no zone is open. `betweenSteps` may change the state. */
+  get isSweeping(): boolean {
+    return this.sweeping !== undefined;
+  }
+
+  /** Takes in what other threads have found. Only between steps, or while it `isSweeping`. */
+  hear(updates: SearchUpdate[]): void {
+    if (this.sweeping) this.sweeping.hear(updates);
+    else this.state.replay(updates);
+  }
+
+  /** Runs until no zone is open. `betweenSteps` also runs first and last, and may change the state. */
   async run(betweenSteps?: () => void | Promise<void>): Promise<void> {
+    await betweenSteps?.();
     for (let seed = this.nextSeed(); seed; seed = this.nextSeed()) {
       this.steps++;
       if (seed.isInDoubt) this.verify(seed);
@@ -115,7 +126,7 @@ export class ZoneSearch {
     const { points } = this.state.archive;
     if (open.length <= 1) return open[0];
     const last = points[points.length - 1].costs[0];
-    const spot = points[Math.round(this.frontPosition * (points.length - 1))].costs[0];
+    const spot = points[Math.round(this.state.frontPosition * (points.length - 1))].costs[0];
     const rankOf = ({ corner, serial, tiesOf }: Zone): number => {
       // Sweeps of the other zones clear most tie zones on their way.
       const delay = tiesOf ? 2 * MAX_EXACT_SUM : 0;
@@ -124,7 +135,11 @@ export class ZoneSearch {
       if (this.steps < OUTLINE_STEPS) return delay + serial;
       return delay + Math.abs(Math.min(corner[0], last) - spot);
     };
-    return leastBy(open, (zone) => (zone.isInDoubt ? Infinity : rankOf(zone))) ?? leastBy(open, rankOf);
+    return (
+      leastBy(open, rankOf, (zone) => !zone.isInDoubt && !this.state.isClaimed(zone)) ??
+      leastBy(open, rankOf, (zone) => !zone.isInDoubt) ??
+      leastBy(open, rankOf, () => true)
+    );
   }
 
   /** `declined` if no explorer can take the zone, however long it may work. */
@@ -140,7 +155,7 @@ export class ZoneSearch {
       let wasTaken = false;
       if (!this.turns.allow(stage.turnWork, () => (wasTaken = this.sweep(stage, seed)))) {
         stage.waste += this.context.budget.spent - spentBefore;
-        stage.restsUntil = this.turns.usefulWork + REST * stage.waste;
+        stage.restsUntil = stage.tactic.isTrial ? Infinity : this.turns.usefulWork + REST * stage.waste;
         outcome = 'gave up';
       }
       if (wasTaken || !this.state.zones.open.includes(seed)) return 'advanced';
@@ -179,7 +194,12 @@ export class ZoneSearch {
     const sweep = new Sweep(state, weighting, stage.tactic, this.context.budget, seed);
     // HiGHS needs a solve for each tie, so an explorer that finds them more cheaply goes on.
     if (seed.tiesOf) sweep.onKept = (): void => this.turns.extend(WORK_PER_SOLVE);
-    if (!sweep.run(this.explorerOf(stage.kind), stage.tactic.firstBand * stage.typicalBand)) return false;
+    this.sweeping = sweep;
+    try {
+      if (!sweep.run(this.explorerOf(stage.kind), stage.tactic.firstBand * stage.typicalBand)) return false;
+    } finally {
+      this.sweeping = undefined;
+    }
     if (sweep.finalBand) stage.typicalBand += 0.3 * (sweep.finalBand - stage.typicalBand);
     stage.waste /= 2;
     return true;
@@ -200,6 +220,7 @@ export class ZoneSearch {
     }
     const highs = (this.highs ??= new HighsZones(await context.services.loadHighs(), problem, state, context));
     state.noteMethod(HIGHS);
+    state.claim({ weights: seed.corner.map(() => 0), limit: 0, corner: seed.corner });
     try {
       if (this.highsFailure) seed.isInDoubt = true;
       else if (!this.turns.allow(work, () => highs.clear(seed))) this.lengthenTurns();
@@ -231,12 +252,12 @@ export class ZoneSearch {
   }
 }
 
-function leastBy(zones: Zone[], rankOf: (zone: Zone) => number): Zone | undefined {
+function leastBy(zones: Zone[], rankOf: (zone: Zone) => number, counts: (zone: Zone) => boolean): Zone | undefined {
   let best: Zone | undefined;
   let bestRank = Infinity;
   for (const zone of zones) {
     const rank = rankOf(zone);
-    if (rank >= bestRank) continue;
+    if (rank >= bestRank || !counts(zone)) continue;
     best = zone;
     bestRank = rank;
   }

@@ -1,5 +1,6 @@
 import { withRoom } from '../../math/with-room.js';
-import { isAtLeast, isAtMost, type ArchivedPoint } from '../archive.js';
+import type { ArchivedPoint } from '../archive.js';
+import { AT_LEAST, findLast, isAtMost } from '../dominance.js';
 import type { ClearedRegion } from '../threads/search-threads.js';
 import { weigh } from './weigh.js';
 
@@ -48,9 +49,8 @@ export class Zones {
   /** Takes out all that a new point dominates. */
   split(costs: number[]): Split[] {
     const parents: Zone[] = [];
-    for (let index = this.open.length - 1; index >= 0; index--) {
-      if (isAtLeast(this.corners, index * this.objectiveCount, costs)) parents.push(this.removeAt(index));
-    }
+    for (let index = this.open.length; (index = findLast(this.corners, 0, index, AT_LEAST, costs)) >= 0;)
+      parents.push(this.removeAt(index));
     return parents.map((parent) => ({ parent, children: parent.tiesOf ? [] : this.addChildren(parent, costs) }));
   }
 

@@ -1,62 +1,68 @@
-import type { Problem } from '../../problem/problem.js';
-import type { ThreadLink, SearchUpdate } from './search-threads.js';
-import type { FrontOptions } from '../front.js';
-import type { SearchState } from '../search/search-state.js';
-
-/** Starting a thread and telling it what is known costs a shorter search more than it gains. */
-const MILLISECONDS_ALONE = 450;
+import type { Budget } from '../../run/budget.js';
+import { Interrupted } from '../../run/control.js';
+import type { ZoneSearch } from '../search/zone-search.js';
+import type { SearchUpdate, ThreadLink } from './search-threads.js';
 
 /**
- * The leading thread's side of a shared search. It passes each thread's updates on to the others, so it ends up
- * knowing everything, and it finishes the search itself if they fail.
+ * One thread's side of a shared search. The leader has a link to each helper and passes their updates on. So it ends
+ * up knowing everything, and it finishes the search itself if they fail.
  */
 export class ThreadCoordinator {
-  private readonly links: ThreadLink[] = [];
-  private readonly started = performance.now();
-  private readonly keepsTies: boolean;
+  private links: ThreadLink[] = [];
+  private readonly journal: SearchUpdate[] = [];
 
+  /** `connect` is asked again until it gives some links. */
   constructor(
-    private readonly problem: Problem,
-    private readonly state: SearchState,
-    private readonly options: FrontOptions,
+    private readonly search: ZoneSearch,
+    private readonly budget: Budget,
+    private readonly connect: () => ThreadLink[],
   ) {
-    this.keepsTies = state.archive.keepsTies;
-    // The exact values of a real objective are known only to the thread that met them.
-    if (options.threads > 1 && !problem.reals && options.services.searchThreads) state.journal = [];
+    search.state.journal = this.journal;
   }
 
-  /** Tells the helpers what is new, and starts them once that is worth it. Safe within a step. */
-  publish(): void {
-    const { journal } = this.state;
-    if (journal && (this.links.length > 0 || this.startHelpers())) this.tell(journal.splice(0));
-  }
-
-  /** Only between steps. */
-  exchange(): void {
-    const { state, links } = this;
-    this.publish();
-    for (const link of links) {
-      const updates = link.receive();
-      state.replay(updates);
-      this.tell(updates, link);
+  async run(betweenSteps?: () => Promise<void> | undefined): Promise<void> {
+    const { search, budget } = this;
+    const { onPoll } = budget;
+    // One step can be most of the search, so news does not wait for its end.
+    budget.onPoll = (): void => {
+      onPoll?.();
+      if (search.isSweeping) this.exchange();
+      else this.publish();
+    };
+    const catchUp = (): Promise<void> | undefined => {
+      this.exchange();
+      return betweenSteps?.();
+    };
+    try {
+      await search.run(catchUp);
+    } catch (error) {
+      if (error instanceof Interrupted) this.receive();
+      throw error;
+    } finally {
+      budget.onPoll = onPoll;
     }
   }
 
-  stopHelpers(): void {
+  close(): void {
     for (const link of this.links) link.close();
   }
 
-  private startHelpers(): boolean {
-    const { problem, keepsTies } = this;
-    const { threads, maxSolutions, exact, services } = this.options;
-    // Without a point to tell their parts of the front apart, all threads would do the same.
-    if (this.state.archive.points.length === 0) return false;
-    if (!services.searchThreads || performance.now() - this.started < MILLISECONDS_ALONE) return false;
-    for (let thread = 1; thread < threads; thread++) {
-      const frontPosition = thread / (threads - 1);
-      this.links.push(services.searchThreads.start({ problem, keepsTies, maxSolutions, exact, frontPosition }));
+  private exchange(): void {
+    this.publish();
+    this.receive();
+  }
+
+  private publish(): void {
+    if (this.links.length === 0) this.links = this.connect();
+    if (this.links.length > 0) this.tell(this.journal.splice(0));
+  }
+
+  private receive(): void {
+    for (const link of this.links) {
+      const updates = link.receive();
+      this.search.hear(updates);
+      this.tell(updates, link);
     }
-    return true;
   }
 
   private tell(updates: SearchUpdate[], except?: ThreadLink): void {

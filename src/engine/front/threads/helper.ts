@@ -2,6 +2,7 @@ import { Control } from '../../run/control.js';
 import type { Services } from '../services.js';
 import { Archive } from '../archive.js';
 import { Budget } from '../../run/budget.js';
+import { ThreadCoordinator } from './coordinator.js';
 import type { ThreadTask, ThreadLink } from './search-threads.js';
 import { openSearch } from '../search/zone-method.js';
 
@@ -9,13 +10,8 @@ import { openSearch } from '../search/zone-method.js';
 export async function runHelperThread(task: ThreadTask, leader: ThreadLink, services: Services): Promise<void> {
   const { problem, keepsTies, maxSolutions, exact, frontPosition } = task;
   const archive = new Archive(problem.costs.length, keepsTies, keepsTies ? maxSolutions : Infinity);
-  const search = openSearch(problem, archive, { budget: new Budget(new Control()), services, exact });
+  const budget = new Budget(new Control());
+  const search = openSearch(problem, archive, { budget, services, exact });
   search.workAt(frontPosition);
-  const { state } = search;
-  state.replay(leader.receive());
-  const journal = (state.journal = []);
-  await search.run(() => {
-    leader.send(journal.splice(0));
-    state.replay(leader.receive());
-  });
+  await new ThreadCoordinator(search, budget, () => [leader]).run();
 }

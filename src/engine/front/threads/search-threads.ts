@@ -29,6 +29,8 @@ export interface ThreadLink {
 export type SearchUpdate =
   | { kind: 'solution'; costs: number[]; solution: PackedSolution }
   | { kind: 'cleared'; region: ClearedRegion; proof: Proof }
+  /** The thread at this position is now at work there, and no longer where it was. */
+  | { kind: 'claim'; region: ClearedRegion; frontPosition: number }
   | { kind: 'method'; name: string }
   /** The sender met more solutions than can be listed, and keeps no more ties. */
   | { kind: 'overflow' };

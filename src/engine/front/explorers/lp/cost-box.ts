@@ -1,4 +1,4 @@
-import { isAtMost } from '../../archive.js';
+import { isAtMost } from '../../dominance.js';
 import { weigh } from '../../search/weigh.js';
 import type { Region } from '../explorer.js';
 import type { Branch } from './branching.js';

@@ -2,7 +2,7 @@ import { hasExactSums, type Box } from '../../../problem/box.js';
 import { MAX_EXACT_SUM, type Problem, type Row } from '../../../problem/problem.js';
 import type { Budget } from '../../../run/budget.js';
 import { MAX_ROOT_CELLS } from '../../../run/limits.js';
-import { isAtMost } from '../../archive.js';
+import { isAtMost } from '../../dominance.js';
 import { cornerRows, costRow, formulate } from '../../formulation.js';
 import { enclose } from '../../unbounded/enclose.js';
 import { weightedCosts, type Explorer, type ExplorerKind, type Region } from '../explorer.js';

@@ -27,7 +27,7 @@ export const packingExplorer: ExplorerKind = {
   create: (problem) => new PackingExplorer(problem),
   isSlowToProbe: true,
   tactics: [
-    { zonesAtOnce: Infinity, overreach: 0, firstBand: 0.7, turnWork: 5e7 },
+    { zonesAtOnce: Infinity, overreach: 0, firstBand: 0.7, isTrial: true, turnWork: 5e7 },
     { zonesAtOnce: Infinity, overreach: 1, firstBand: 0.7, guessesFirst: true, turnWork: 4e10 },
   ],
 };
