@@ -2,6 +2,7 @@ import { withRoom } from '../math/with-room.js';
 import { MAX_POINTS } from '../run/limits.js';
 import type { PackedSolution } from '../solutions/packed-solution.js';
 import { AT_LEAST, AT_MOST, findLast, isAtLeast, isAtMost } from './dominance.js';
+import { PointIndex } from './point-index.js';
 import { SearchFailure } from './search-failure.js';
 
 export interface ArchivedPoint {
@@ -9,10 +10,14 @@ export interface ArchivedPoint {
   solutions: PackedSolution[];
   /** Whether further solutions with these costs are kept. */
   collectsTies: boolean;
+  /** Set once it has left the archive. */
+  isDominated: boolean;
   /** `solutions` again, made when the first tie comes. */
   known?: Set<PackedSolution>;
 }
 
+/** With three objectives or more, a search through more points than this is quicker in a tree. */
+const MOST_SCANNED = 1000;
 const RECENT_DOMINATORS = 16;
 /** Listing more ties of one point would hold up the search for the others, so they are left until the front is known. */
 const CROWD = 1000;
@@ -38,12 +43,15 @@ export class Archive {
   /** The last costs that no point covered, and the revision then. They are asked about again on their way in. */
   private readonly wanted: Float64Array;
   private wantedAt = -1;
+  private index?: PointIndex;
+  private readonly asked: Float64Array;
 
   constructor(
     readonly objectiveCount: number,
     public keepsTies: boolean,
     private capacity: number,
   ) {
+    this.asked = new Float64Array(objectiveCount);
     this.wanted = new Float64Array(objectiveCount);
     this.dominators = new Float64Array(objectiveCount > 2 ? RECENT_DOMINATORS * objectiveCount : 0).fill(Infinity);
   }
@@ -55,20 +63,29 @@ export class Archive {
       if (isAtMost(dominators, start, costs)) return false;
     }
     if (this.wantedAt === this.revision && isAtMost(costs, 0, this.wanted)) return true;
-    const index = this.indexAtMost(costs);
-    if (index < 0) {
+    const point = this.pointAtMost(costs);
+    if (!point) {
       this.wanted.set(costs);
       this.wantedAt = this.revision;
       return true;
     }
-    if (this.isAt(index, costs)) return this.points[index].collectsTies;
-    this.rememberDominator(index);
+    if (isAtLeast(point.costs, 0, costs)) return point.collectsTies;
+    this.rememberDominator(point);
     return false;
   }
 
   /** A point that dominates or equals the costs. */
   pointAtMost(costs: ArrayLike<number>): ArchivedPoint | undefined {
-    return this.points[this.indexAtMost(costs)];
+    const { objectiveCount, asked, index } = this;
+    if (index) {
+      for (let objective = 0; objective < objectiveCount; objective++) asked[objective] = costs[objective];
+      return index.atMost(asked);
+    }
+    const position = this.positionAfter(costs);
+    // With two objectives the point just before is the lowest in the second, so it alone can dominate.
+    const first = objectiveCount > 2 ? 0 : Math.max(0, position - 1);
+    const found = findLast(this.flatCosts, first, position, AT_MOST, costs);
+    return found < 0 ? undefined : this.points[found];
   }
 
   /** Returns the point that took the solution, if any did. A new point keeps `costs` as its own. */
@@ -76,7 +93,7 @@ export class Archive {
     if (!this.wants(costs)) return undefined;
     let position = this.positionAfter(costs);
     if (!this.isAt(position - 1, costs)) {
-      this.insert(position, { costs, solutions: [solution], collectsTies: this.keepsTies });
+      this.insert(position, { costs, solutions: [solution], collectsTies: this.keepsTies, isDominated: false });
     } else if (!addTie(this.points[--position], solution)) return undefined;
     const point = this.points[position];
     this.revision++;
@@ -101,22 +118,14 @@ export class Archive {
     for (const point of this.points) point.collectsTies = false;
   }
 
-  private indexAtMost(costs: ArrayLike<number>): number {
-    const { objectiveCount, flatCosts } = this;
-    const position = this.positionAfter(costs);
-    // With two objectives the point just before is the lowest in the second, so it alone can dominate.
-    const last = objectiveCount > 2 ? 0 : Math.max(0, position - 1);
-    return findLast(flatCosts, last, position, AT_MOST, costs);
-  }
-
-  private rememberDominator(index: number): void {
+  private rememberDominator({ costs, collectsTies }: ArchivedPoint): void {
     const { objectiveCount, dominators } = this;
     if (dominators.length === 0) return;
     for (let objective = 0; objective < objectiveCount; objective++) {
-      dominators[this.nextDominator + objective] = this.flatCosts[index * objectiveCount + objective];
+      dominators[this.nextDominator + objective] = costs[objective];
     }
     // Shifted, so that it does not reject the ties that it still collects.
-    if (this.points[index].collectsTies) dominators[this.nextDominator] += 1;
+    if (collectsTies) dominators[this.nextDominator] += 1;
     this.nextDominator = (this.nextDominator + objectiveCount) % dominators.length;
   }
 
@@ -156,6 +165,7 @@ export class Archive {
     for (const index of dominated) {
       for (const solution of points[index].solutions) this.stored -= weightOf(solution);
       points[index].collectsTies = false;
+      points[index].isDominated = true;
     }
     const move = (start: number, end: number, shift: number): void => {
       flatCosts.copyWithin((start + shift) * objectiveCount, start * objectiveCount, end * objectiveCount);
@@ -171,6 +181,9 @@ export class Archive {
       for (let gaps = dominated.length - 1; gaps > 0; gaps--) points.splice(dominated[gaps], 1);
     }
     flatCosts.set(point.costs, position * objectiveCount);
+    if (this.index) this.index.add(point);
+    else if (objectiveCount > 2 && points.length > MOST_SCANNED)
+      this.index = new PointIndex(objectiveCount).build([...points]);
   }
 
   /** In ascending order. */

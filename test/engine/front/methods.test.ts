@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { enumerationMethod } from '../../../src/engine/front/enumeration/enumeration-method.js';
 import { EXPLORERS } from '../../../src/engine/front/explorers/registry.js';
 import { isWellConditioned } from '../../../src/engine/front/highs/trust.js';
 import type { FrontMethod } from '../../../src/engine/front/method.js';
@@ -14,9 +15,17 @@ const SEEDS = Number(process.env.MOIP_SEEDS ?? 25);
 const MOST_SOLUTIONS_FOR_HIGHS = 12;
 
 const canBelieveHighs = (problem: Problem) => isWellConditioned(problem, problem);
+const canEnumerate = (problem: Problem) =>
+  enumerationMethod().nameFor({ ...problem, costs: times(5, () => problem.costs[0]) });
 
 const contenders: Record<string, { methods: FrontMethod[]; usesHighs?: boolean }> = {
   'the automatic choice': { methods: METHODS },
+  enumeration: {
+    methods: [
+      { ...enumerationMethod(), nameFor: (problem) => (canEnumerate(problem) ? 'any' : undefined) },
+      ...METHODS,
+    ],
+  },
   'HiGHS alone': { methods: [zoneMethod(() => [])], usesHighs: true },
   'explorers that give up early': {
     methods: [
@@ -87,7 +96,7 @@ describe.each(Object.entries(FAMILIES))('%s', (family, make) => {
 test('a small model with many objectives is solved without zones', async () => {
   for (let seed = 0; seed < SEEDS; seed++) {
     const draw = seeded(seed);
-    const costs = times(draw(7, 12), () => [...times(9, () => draw(-3, 3)), 0]);
+    const costs = times(draw(5, 12), () => [...times(9, () => draw(-3, 3)), 0]);
     const problem = problemOf(costs, [
       row(
         times(10, () => draw(1, 9)),
@@ -97,7 +106,7 @@ test('a small model with many objectives is solved without zones', async () => {
     ]);
     const expected = enumerateFront(problem);
     const front = await solveFront(problem, optionsWith());
-    expect([front.evidence.methods, spellOut(front, problem)]).toEqual([['decision diagram'], expected]);
+    expect([front.evidence.methods, spellOut(front, problem)]).toEqual([['enumeration'], expected]);
     const capped = await solveFront(problem, optionsWith({ maxSolutions: expected.length }));
     expect(capped.points.map(({ solutions }) => solutions.length)).toEqual(expected.map(() => 1));
   }

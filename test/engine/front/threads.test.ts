@@ -2,12 +2,16 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { afterAll, expect, test, vi } from 'vitest';
-import type { SearchThreads } from '../../../src/engine/front/threads/search-threads.js';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { Archive } from '../../../src/engine/front/archive.js';
+import { lpExplorer } from '../../../src/engine/front/explorers/lp/lp-explorer.js';
+import { openSearch } from '../../../src/engine/front/search/zone-method.js';
+import { ThreadCoordinator } from '../../../src/engine/front/threads/coordinator.js';
+import type { SearchThreads, SearchUpdate } from '../../../src/engine/front/threads/search-threads.js';
 import { solveFront } from '../../../src/engine/front/solve-front.js';
 import { nodeServices } from '../../../src/runtime/node-services.js';
-import { optionsWith } from './enumeration.js';
-import { largeKnapsack, seeded } from './problems.js';
+import { contextWith, optionsWith } from './enumeration.js';
+import { largeKnapsack, seeded, times } from './problems.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'moip-threads-'));
 const script = join(folder, 'search-worker.js');
@@ -66,4 +70,47 @@ test('a helper that cannot start costs nothing but time', async () => {
   expect(await solveFront(problem, optionsWith({ threads: 2, services }))).toEqual(
     await solveFront(problem, optionsWith()),
   );
+});
+
+describe('news of another thread', () => {
+  const knapsack = largeKnapsack(seeded(3), 2, 40, 3);
+  const start = (kinds = [lpExplorer]) => {
+    const context = contextWith();
+    return { ...context, search: openSearch(knapsack, new Archive(2, false, Infinity), context, kinds) };
+  };
+
+  test('sends a search to the zones outside its claim first', async () => {
+    const seedsAfter = async (updates: SearchUpdate[]) => {
+      const { search } = start();
+      const solutions = times(3, (at) => ({
+        kind: 'solution',
+        costs: [-200 - 100 * at, -400 + 100 * at],
+        solution: '',
+      }));
+      search.hear([...solutions, ...updates]);
+      const journal: SearchUpdate[] = (search.state.journal = []);
+      await search.run();
+      return journal.find((update) => update.kind === 'claim')!.region.corner;
+    };
+    const alone = await seedsAfter([]);
+    const region = { weights: [0, 0], limit: 0, corner: alone };
+    expect(await seedsAfter([{ kind: 'claim', region, frontPosition: 1 }])).not.toEqual(alone);
+  });
+
+  test('ends a sweep whose zones it closes', async () => {
+    const endless = {
+      usesCorner: true,
+      aim: () => -1e4,
+      walk(_, budget) {
+        for (;;) budget.spend(1000);
+      },
+    };
+    const tactics = [{ ...lpExplorer.tactics[0], turnWork: 1e9 }];
+    const { search, budget } = start([{ ...lpExplorer, tactics, create: () => endless }]);
+    const region = { weights: [0, 0], limit: 0, corner: [Infinity, Infinity] };
+    const receive = () => (budget.spent > 5e6 ? [{ kind: 'cleared', region, proof: 'exact' }] : []);
+    await new ThreadCoordinator(search, budget, () => [{ send() {}, receive, close() {} }]).run();
+    expect([budget.spent < 1e7, budget.ceiling]).toEqual([true, Infinity]);
+    expect(search.state.evidence.methods).toEqual(['branch and bound']);
+  });
 });

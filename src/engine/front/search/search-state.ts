@@ -1,6 +1,6 @@
 import { magnitudeOf, rangeOf } from '../../problem/box.js';
-import { withTrueDerived } from '../../problem/derived/rules.js';
-import { costsOf, MAX_EXACT_SUM, planOf, type Problem } from '../../problem/problem.js';
+import { trueCostsOf } from '../../problem/derived/rules.js';
+import { MAX_EXACT_SUM, planOf, type Problem } from '../../problem/problem.js';
 import type { Proof } from '../../result.js';
 import { packDense, type PackedSolution } from '../../solutions/packed-solution.js';
 import { hasSolution, type Archive } from '../archive.js';
@@ -40,10 +40,10 @@ export class SearchState {
 
   /** Takes a feasible solution, and says whether it was kept. If it makes a new point, `onPoint` hears how the zones changed. */
   admit(costs: number[], values: ArrayLike<number>, onPoint?: PointListener): boolean {
-    const { problem } = this;
-    if (!this.archive.wants(costs)) return false;
-    const trueCosts = problem.derived?.length ? costsOf(problem, withTrueDerived(problem, values)) : costs;
-    return this.admitPacked(trueCosts, this.pack(values), onPoint);
+    return (
+      this.archive.wants(costs) &&
+      this.admitPacked(trueCostsOf(this.problem, values, costs), this.pack(values), onPoint)
+    );
   }
 
   hasPlan(costs: number[], values: ArrayLike<number>): boolean {

@@ -1,5 +1,5 @@
 import type { Derived } from '../../model.js';
-import type { Problem } from '../problem.js';
+import { costsOf, type Problem } from '../problem.js';
 import { ceilRule } from './ceil.js';
 import { ifRule } from './if.js';
 import { valueOfForm } from './integer-form.js';
@@ -22,4 +22,9 @@ export function withTrueDerived({ lower, derived = [] }: Problem, given: ArrayLi
     values[variable] = DERIVED_RULES[kind].evaluate(inputs, 0, inputs.length);
   }
   return values;
+}
+
+/** The rows let a derived variable be worse than its true value, and with it the `costs` that a search works out. */
+export function trueCostsOf(problem: Problem, values: ArrayLike<number>, costs: number[]): number[] {
+  return problem.derived?.length ? costsOf(problem, withTrueDerived(problem, values)) : costs;
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Archive } from '../../../../src/engine/front/archive.js';
+import { enumerationMethod } from '../../../../src/engine/front/enumeration/enumeration-method.js';
 import { rowOf } from '../../../../src/engine/front/formulation.js';
 import { GapKeeper } from '../../../../src/engine/front/gap/gap-keeper.js';
 import { labelMethod } from '../../../../src/engine/front/paths/label-method.js';
@@ -13,7 +14,7 @@ import { Control } from '../../../../src/engine/run/control.js';
 import { loadHighs } from '../../../../src/runtime/highs-loader.js';
 import { modelAt, modelOf, solve } from '../../helpers.js';
 import { enumerateFront, optionsWith } from '../enumeration.js';
-import { FAMILIES, gridPath, problemOf, seeded, times } from '../problems.js';
+import { FAMILIES, gridPath, largeKnapsack, problemOf, seeded, times } from '../problems.js';
 
 const SEEDS = Number(process.env.MOIP_SEEDS ?? 6);
 
@@ -88,17 +89,17 @@ describe.each(Object.entries(FAMILIES))('%s', (family, make) => {
   });
 });
 
-test('a long search for a plain path is outlined, and goes on to the same front', async () => {
-  const problem = gridPath(30, seeded(1));
+test.each([
+  ['for a plain path', gridPath(30, seeded(1)), labelMethod(1e5)],
+  ['by enumeration', largeKnapsack(seeded(1), 5, 21, 1), enumerationMethod(1e5)],
+])('a long search %s is outlined, and goes on to the same front', async (_, problem, method) => {
   const plain = await solveFront(problem, optionsWith());
   const front = plain.points.map(({ costs }) => costs);
   const gaps: number[] = [];
-  for (let polls = 1; ; polls *= 2) {
+  for (let polls = 1; ; polls = Math.ceil(1.4 * polls)) {
     let left = polls;
     const control = new Control(Infinity, () => left-- <= 0);
-    const { points, gap, limits } = await solveFront(problem, optionsWith({ gapGoal: { spansOf }, control }), [
-      labelMethod(1e5),
-    ]);
+    const { points, gap, limits } = await solveFront(problem, optionsWith({ gapGoal: { spansOf }, control }), [method]);
     if (limits.length === 0) {
       expect(points).toEqual(plain.points);
       break;
