@@ -19,7 +19,14 @@ export class Outline {
   ) {
     const withoutHighs = { ...context, services: {} };
     this.own = new Archive(problem.costs.length, false, Infinity);
-    this.keeper = new GapKeeper(problem, openSearch(problem, this.own, withoutHighs), withoutHighs, goal, 0);
+    // The enumeration ends within seconds more often than not, so the outline gets the smaller share.
+    this.keeper = new GapKeeper(
+      problem,
+      openSearch(problem, this.own, withoutHighs),
+      withoutHighs,
+      { ...goal, isPatient: true },
+      0,
+    );
   }
 
   /** In the spans of all points. */

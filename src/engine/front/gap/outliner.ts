@@ -18,6 +18,7 @@ import { Probe } from './probe.js';
 const END_TILT = 256;
 /** An explorer's work on one probe, as a share of its longest turn at a zone that is not a cautious one. */
 const SHARE_OF_TURN = 0.75;
+const [WORK_PER_ZONE, WORK_PER_ZONE_AND_POINT] = [60, 2];
 const HIGHS_WORK = 2e9;
 /** After this many probes in a row that an explorer gave up, it is asked only now and then. */
 const MOST_FAILURES = 2;
@@ -76,10 +77,13 @@ export class Outliner {
   /** False if it has nothing left to do above this gap. */
   async step(target: number): Promise<boolean> {
     const { budget } = this.context;
-    const before = budget.spent;
+    const { archive, zones } = this.state;
+    const [before, revision] = [budget.spent, archive.revision];
     try {
       return await this.advance(target);
     } finally {
+      // With many objectives, most of a step goes into looking through the zones.
+      budget.spent += zones.open.length * (WORK_PER_ZONE + WORK_PER_ZONE_AND_POINT * (archive.revision - revision));
       this.spent += budget.spent - before;
     }
   }
