@@ -1,13 +1,19 @@
 import { Worker } from 'node:worker_threads';
-import type { OpenChannel } from './channel.js';
+import type { Channel, ChannelListener, OpenChannel } from './channel.js';
 import type { JobMessage } from './jobs.js';
 import { WORKER_STACK_MEGABYTES } from './worker-limits.js';
 
 /** Starts a worker as a thread of this process, which is the quickest way. */
-export const openThread: OpenChannel = (script, heapMegabytes, { onReply, onFailure }) => {
-  const thread = new Worker(script, {
+export const openThread: OpenChannel = (script, heapMegabytes, listener) =>
+  channelTo(startThread(script, heapMegabytes), listener);
+
+export function startThread(script: string, heapMegabytes: number): Worker {
+  return new Worker(script, {
     resourceLimits: { maxOldGenerationSizeMb: heapMegabytes, stackSizeMb: WORKER_STACK_MEGABYTES },
   });
+}
+
+export function channelTo(thread: Worker, { onReply, onFailure }: ChannelListener): Channel {
   thread.on('message', onReply).on('error', onFailure).on('messageerror', onFailure);
   thread.on('exit', (code) => onFailure(new Error(`its thread ended with code ${code}`)));
   thread.unref();
@@ -22,4 +28,4 @@ export const openThread: OpenChannel = (script, heapMegabytes, { onReply, onFail
     keepAlive: (keeps) => (keeps ? thread.ref() : thread.unref()),
     close: async () => void (await thread.terminate()),
   };
-};
+}

@@ -3,11 +3,12 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { Script } from 'node:vm';
 
-/** Runs a CommonJS bundle, from the bytecode that the build saved if this Node can use it. */
-export function runBundle(path: string): void {
+/** Runs a CommonJS bundle, from the bytecode that the build saved if this Node can use it. Returns its exports. */
+export function runBundle(path: string): unknown {
   const run = compileBundle(path, readCache(path)).runInThisContext() as (...scope: unknown[]) => void;
   const module = { exports: {} };
   run(module.exports, createRequire(path), module, path, dirname(path));
+  return module.exports;
 }
 
 export function compileBundle(path: string, cachedData?: Buffer): Script {

@@ -106,7 +106,7 @@ async function findFront(
   const spansOf = (points: number[][]): number[] => rangesOf(scales, points).map(Number);
   const search = (): Promise<Front> =>
     solveFront(problem, {
-      gapGoal: { spansOf, enough: gap, isPatient: options.timeLimit === undefined },
+      gapGoal: { spansOf, enough: gap },
       pointsOnly: frontOnly ?? false,
       maxSolutions: options.maxSolutions ?? DEFAULT_MAX_SOLUTIONS,
       // What threads have found by a given moment does not repeat.

@@ -60,8 +60,6 @@ export interface GapGoal {
   spansOf(points: number[][]): number[];
   /** The search ends once this gap is proven. */
   enough?: number;
-  /** The search is expected to run to its end, so the outline should hardly delay it. */
-  isPatient?: boolean;
 }
 
 /** The report of a limit that ended a search. `cause` is a sentence. */

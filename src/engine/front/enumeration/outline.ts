@@ -19,14 +19,7 @@ export class Outline {
   ) {
     const withoutHighs = { ...context, services: {} };
     this.own = new Archive(problem.costs.length, false, Infinity);
-    // The enumeration ends within seconds more often than not, so the outline gets the smaller share.
-    this.keeper = new GapKeeper(
-      problem,
-      openSearch(problem, this.own, withoutHighs),
-      withoutHighs,
-      { ...goal, isPatient: true },
-      0,
-    );
+    this.keeper = new GapKeeper(problem, openSearch(problem, this.own, withoutHighs), withoutHighs, goal, 0);
   }
 
   /** In the spans of all points. */

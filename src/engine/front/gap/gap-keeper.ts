@@ -15,7 +15,7 @@ const WORK_ALONE = 8e8;
 const LARGE_ENTRIES = 3500;
 /** So there the outline goes first, as if the search had done this much. */
 const HEAD_START = 4 * WORK_ALONE;
-/** The outline's work for each unit of the search's, while the gap is wide and once it is fair. */
+/** The outline's work for each unit of the search's, while the gap is wide and time is short, and otherwise. */
 const [EAGER_SHARE, LATER_SHARE] = [2, 0.1];
 /** With two objectives. With more they are twice as wide, since those multiply the zones. */
 const [FAIR_GAP, FINE_GAP] = [0.045, 0.005];
@@ -28,6 +28,8 @@ export class GapKeeper {
   private readonly outliner?: Outliner;
   private readonly isLarge: boolean;
   private readonly startsAt: number;
+  /** In seconds left. */
+  private readonly eagerFrom: number;
   /** The gap that the outline has got below, or cannot. */
   private reached = Infinity;
   private nextMeasurement = 0;
@@ -45,6 +47,8 @@ export class GapKeeper {
     this.meter = new GapMeter(state, problem, goal.spansOf);
     this.isLarge = (kind ?? lpExplorer) === lpExplorer && entries > LARGE_ENTRIES;
     this.startsAt = this.isLarge ? 0 : context.budget.spent + workAlone;
+    // The outline catches up in the time that is left, and a search that ends before then has not paid for it.
+    this.eagerFrom = (context.budget.control.secondsLeft * EAGER_SHARE) / (1 + EAGER_SHARE);
     const isWorthIt = problem.costs.length > 1 && (goal.enough !== undefined || !kind?.isSlowToProbe);
     if (isWorthIt && (!isBounded(problem) || hasExactSums(problem, problem)))
       this.outliner = new Outliner(
@@ -76,7 +80,8 @@ export class GapKeeper {
     const [fair, fine] = [FAIR_GAP, FINE_GAP].map((gap) => gap * Math.min(2, this.problem.costs.length - 1));
     while (open.length > 0 && this.reached > fine) {
       const target = this.reached > fair ? fair : fine;
-      const share = target === fair && (isLarge || !this.goal.isPatient) ? EAGER_SHARE : LATER_SHARE;
+      const share =
+        target === fair && (isLarge || budget.control.secondsLeft < this.eagerFrom) ? EAGER_SHARE : LATER_SHARE;
       const searched = Math.max(isLarge ? HEAD_START : WORK_ALONE, budget.spent - outliner.spent);
       if (outliner.spent > share * searched) return;
       if (await outliner.step(target)) continue;

@@ -16,7 +16,7 @@ export interface Lines {
 /** Where the kernel's `locate` puts each part, in lengths of a vector. */
 const [ROWS, COLUMNS, REDUCED_COSTS, ENTRIES] = [1, 6, 11, 14];
 const PAGE_BYTES = 2 ** 16;
-const LEAST_LENGTH = 5000;
+const [LEAST_LENGTH, LEAST_CELLS] = [5000, 1e5];
 
 let shared: Workspace | undefined;
 
@@ -56,9 +56,11 @@ export class Workspace {
   static holding(tableau: Tableau): Workspace {
     const { rowCount, columnCount, domain, units } = tableau;
     const cells = rowCount * columnCount;
+    // With all the rows that may be added.
+    const room = Math.max(cells, Math.min(domain.rows.length * domain.variableCount, MAX_ROOT_CELLS));
     // A new memory, since growing one detaches its buffer, after which V8 checks every typed array at every access.
-    if (!shared || shared.places.length <= units.length || shared.entries.length < cells)
-      shared = new Workspace(Math.max(2 * units.length, LEAST_LENGTH), Math.max(2 * cells, MAX_ROOT_CELLS));
+    if (!shared || shared.places.length <= units.length || shared.entries.length < room)
+      shared = new Workspace(Math.max(2 * units.length, LEAST_LENGTH), Math.max(2 * room, LEAST_CELLS));
     fillLines(shared.rows, tableau.basic, tableau.basicValues, rowCount, domain, units);
     fillLines(shared.columns, tableau.nonbasic, tableau.nonbasicValues, columnCount, domain, units);
     copyStart(tableau.reducedCosts, shared.reducedCosts, columnCount);
