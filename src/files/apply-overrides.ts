@@ -1,7 +1,6 @@
-import { parseExact, toExact } from '../engine/index.js';
+import { fractionOf, parseExact, toExact } from '../engine/index.js';
 import type { Derived, Model, Objective } from '../engine/model.js';
 import { listSome } from '../formats/exchange/names.js';
-import { toFraction } from '../formats/exchange/numbers.js';
 import { FileError, quote } from '../formats/file-error.js';
 import { auxiliaryTest, matcherOf, stepOf, type Overrides } from '../formats/overrides.js';
 
@@ -14,14 +13,14 @@ export function applyOverrides(model: Model, overrides: Overrides): Model {
     const { name, sense, terms, constant = 0 } = objective;
     const step = stepOf(overrides, name);
     if (step === undefined) return objective;
-    const worsening = toFraction(step).mul(sense === 'minimize' ? 1 : -1);
+    const worsening = fractionOf(step).mul(sense === 'minimize' ? 1 : -1);
     const inSteps = terms.map((term) => ({
       ...term,
-      coefficient: toExact(toFraction(term.coefficient).div(worsening)),
+      coefficient: toExact(fractionOf(term.coefficient).div(worsening)),
     }));
     derived.push({
       kind: 'ceil',
-      arguments: [{ terms: inSteps, constant: toExact(toFraction(constant).div(worsening)) }],
+      arguments: [{ terms: inSteps, constant: toExact(fractionOf(constant).div(worsening)) }],
     });
     return {
       name,

@@ -1,4 +1,4 @@
-import { declaredKey, ModelError, type AnalysisOptions, type WhatIfQuery } from '../engine/index.js';
+import { declaredKey, familyOf, ModelError, type AnalysisOptions, type WhatIfQuery } from '../engine/index.js';
 import type { Model } from '../engine/model.js';
 import type { Result, WhatIfResult } from '../engine/result.js';
 import { nearest } from '../language/nearest.js';
@@ -87,7 +87,7 @@ function findNamed<Part extends { name: string }>(text: string, parts: Part[], n
   const meant =
     names.find((name) => name.endsWith(`[${plain}]`)) ??
     nearest(plain, names) ??
-    names.find((name) => name.startsWith(`${plain.split('[')[0]}[`));
+    names.find((name) => name.startsWith(`${familyOf({ name: plain })}[`));
   throw unknown(
     noun,
     text,

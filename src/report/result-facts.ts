@@ -1,3 +1,4 @@
+import { familyOf } from '../engine/index.js';
 import type { Result, Support } from '../engine/result.js';
 import { countOf, formatCount } from '../formats/count-text.js';
 import { formatPoint } from './number-text.js';
@@ -44,7 +45,7 @@ const MOST_ROWS_NAMED = 8;
 function byStatement(constraints: string[]): string {
   const groups = new Map<string, string[]>();
   for (const name of constraints) {
-    const [statement] = name.split('[');
+    const statement = familyOf({ name });
     const rows = groups.get(statement) ?? [];
     groups.set(statement, rows);
     rows.push(name);

@@ -8,3 +8,7 @@ export interface SearchContext {
   /** HiGHS may suggest solutions, but its word is never taken. */
   exact: boolean;
 }
+
+export function withoutHighs(context: SearchContext): SearchContext {
+  return { ...context, services: {} };
+}

@@ -21,7 +21,9 @@ export function parseExact(value: Exact): Fraction | undefined {
 
 /** For a value that is known to be a number. */
 export function fractionOf(value: Exact): Fraction {
-  return parseExact(value) as Fraction;
+  const fraction = parseExact(value);
+  if (!fraction) throw new RangeError(`${value} is not a number.`);
+  return fraction;
 }
 
 const MOST_SIMPLE_DENOMINATOR = 10n ** 7n;

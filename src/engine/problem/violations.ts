@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js';
 import { DisjointSets } from '../math/disjoint-sets.js';
-import { parseExact, toExact } from '../math/exact.js';
+import { fractionOf, toExact } from '../math/exact.js';
 import type { Constraint, Edge, Exact, Model, PathStructure, Structure, Variable } from '../model.js';
 import { isLogical } from './derived/linearize.js';
 import { withTrueDerived } from './derived/rules.js';
@@ -22,7 +22,7 @@ export function findViolations(model: Model, problem: Problem, plan: Float64Arra
   const areKnown = (terms: { variable: number }[]): boolean => terms.every(({ variable }) => isKnown[variable]);
   for (const derived of problem.derived ?? []) isKnown.push(derived.arguments.every(({ terms }) => areKnown(terms)));
   const valueOf = (variable: number): Fraction =>
-    read(problem.derived?.[variable - model.variables.length]?.unit ?? 1).mul(BigInt(values[variable]));
+    fractionOf(problem.derived?.[variable - model.variables.length]?.unit ?? 1).mul(BigInt(values[variable]));
   const broken = model.constraints
     .filter(({ terms }, row) => areKnown(terms) && !rowHolds(problem.rows[row], values))
     .map((each) =>
@@ -37,10 +37,6 @@ export function findViolations(model: Model, problem: Problem, plan: Float64Arra
   ];
 }
 
-function read(value: Exact): Fraction {
-  return parseExact(value) ?? new Fraction(0);
-}
-
 function describeBound({ name, lower, upper }: Variable, value: number): string | undefined {
   if (!Number.isInteger(value)) return `'${name}' is ${value}, but must be a whole number.`;
   if (value < lower) return `'${name}' is ${value}, but must be at least ${lower}.`;
@@ -52,12 +48,12 @@ function describeConstraint(
   valueOf: (variable: number) => Fraction,
 ): string {
   const total = terms.reduce(
-    (sum, { variable, coefficient }) => sum.add(read(coefficient).mul(valueOf(variable))),
+    (sum, { variable, coefficient }) => sum.add(fractionOf(coefficient).mul(valueOf(variable))),
     new Fraction(0),
   );
-  const isShort = lower !== undefined && total.lt(read(lower));
-  const side = read((isShort ? lower : upper) ?? 0);
-  const isEquation = lower !== undefined && upper !== undefined && read(lower).equals(read(upper));
+  const isShort = lower !== undefined && total.lt(fractionOf(lower));
+  const side = fractionOf((isShort ? lower : upper) ?? 0);
+  const isEquation = lower !== undefined && upper !== undefined && fractionOf(lower).equals(fractionOf(upper));
   const demand = isEquation ? 'exactly' : isShort ? 'at least' : 'at most';
   return (
     `Constraint '${name}' comes to ${toExact(total)}, but must be ${demand} ${toExact(side)}: ` +

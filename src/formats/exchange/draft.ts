@@ -1,5 +1,6 @@
+import { fractionOf } from '../../engine/index.js';
 import type { Objective, Term } from '../../engine/model.js';
-import { toFraction, type Limit } from './numbers.js';
+import type { Limit } from './numbers.js';
 import type { Place } from './place.js';
 
 /** A model as an LP or a MOP file declares it. */
@@ -38,6 +39,6 @@ export interface DraftRow {
 }
 
 /** One that is fixed at an integer is not: Gurobi carries an objective's constant in a variable that is fixed at 1. */
-export function isContinuous({ integer, lower = toFraction(0), upper }: DraftVariable): boolean {
+export function isContinuous({ integer, lower = fractionOf(0), upper }: DraftVariable): boolean {
   return !integer && !(typeof lower === 'object' && typeof upper === 'object' && lower.d === 1n && lower.equals(upper));
 }

@@ -1,10 +1,10 @@
 // Continuous columns that a writer adds for what its format cannot say. They are no part of the model.
 import type Fraction from 'fraction.js';
-import { toExact } from '../../engine/index.js';
+import { fractionOf, toExact } from '../../engine/index.js';
 import type { Term } from '../../engine/model.js';
 import { isContinuous, type Draft, type DraftRow, type DraftVariable } from './draft.js';
 import { toLinearForm } from './linear-form.js';
-import { subtract, toFraction, type Limit } from './numbers.js';
+import { subtract, type Limit } from './numbers.js';
 
 /** The same model without the slacks of ranged rows, and without columns that a row fixes at 1. */
 export function withoutHelperColumns(draft: Draft): Draft {
@@ -61,11 +61,11 @@ function fixesAtOne(
   return isAlone && isEquation(row) && row.lower.equals(coefficient) && isWithinBounds;
 }
 
-const ONE = toFraction(1);
+const ONE = fractionOf(1);
 
 /** The sides of `rest` in `rest + coefficient * slack = side`. */
 function sidesWithout(slack: DraftVariable, coefficient: Fraction, side: Fraction): { lower: Limit; upper: Limit } {
-  const [atLower, atUpper] = [slack.lower ?? toFraction(0), slack.upper ?? Infinity].map((bound) =>
+  const [atLower, atUpper] = [slack.lower ?? fractionOf(0), slack.upper ?? Infinity].map((bound) =>
     typeof bound === 'object' ? side.sub(bound.mul(coefficient)) : -bound * Number(coefficient.s),
   );
   return coefficient.s < 0n ? { lower: atLower, upper: atUpper } : { lower: atUpper, upper: atLower };
@@ -76,11 +76,11 @@ function substitute(draft: Draft, values: Map<number, 0 | 1>): Draft {
   const newIndices = new Map(kept.map(({ index }, position) => [index, position]));
   const split = (all: Term[]): { terms: Term[]; offset: Fraction } => {
     const terms: Term[] = [];
-    let offset = toFraction(0);
+    let offset = fractionOf(0);
     for (const { variable, coefficient } of all) {
       const index = newIndices.get(variable);
       if (index !== undefined) terms.push({ variable: index, coefficient });
-      else if (values.get(variable) === 1) offset = offset.add(toFraction(coefficient));
+      else if (values.get(variable) === 1) offset = offset.add(fractionOf(coefficient));
     }
     return { terms, offset };
   };
@@ -88,7 +88,7 @@ function substitute(draft: Draft, values: Map<number, 0 | 1>): Draft {
     variables: kept.map((variable, index) => ({ ...variable, index })),
     objectives: draft.objectives.map((objective) => {
       const { terms, offset } = split(objective.terms);
-      return { ...objective, terms, constant: toExact(offset.add(toFraction(objective.constant ?? 0))) };
+      return { ...objective, terms, constant: toExact(offset.add(fractionOf(objective.constant ?? 0))) };
     }),
     rows: draft.rows.map((row) => {
       const { terms, offset } = split(row.terms);

@@ -1,6 +1,7 @@
 import type Fraction from 'fraction.js';
+import { fractionOf } from '../../engine/index.js';
 import type { Term } from '../../engine/model.js';
-import { toFraction, writeNumber } from './numbers.js';
+import { writeNumber } from './numbers.js';
 
 /** The coefficient of each variable, none of them 0. */
 export type LinearForm = Map<number, Fraction>;
@@ -8,7 +9,7 @@ export type LinearForm = Map<number, Fraction>;
 export function toLinearForm(terms: Term[]): LinearForm {
   const form: LinearForm = new Map();
   for (const { variable, coefficient } of terms) {
-    const value = toFraction(coefficient);
+    const value = fractionOf(coefficient);
     form.set(variable, form.get(variable)?.add(value) ?? value);
   }
   for (const [variable, value] of form) if (value.n === 0n) form.delete(variable);

@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { parseExact } from '../../engine/index.js';
+import { fractionOf, parseExact } from '../../engine/index.js';
 import type { Exact } from '../../engine/model.js';
 import { quote } from '../file-error.js';
 import { MAX_DECIMAL_EXPONENT, MAX_NUMBER_LENGTH } from '../file-limits.js';
@@ -43,7 +43,7 @@ export const EXACT_NUMBERS_NOTE = 'moip: numbers are exact';
 export function exactNumbersNotes(lines: string[]): string[] {
   const isShortened = (number: string): boolean => {
     const read = withoutPrintedError(number);
-    return read !== number && !toFraction(read).equals(toFraction(number));
+    return read !== number && !fractionOf(read).equals(fractionOf(number));
   };
   return lines.some((line) => line.match(/[\d.]{16,}(?:e-\d+)?/g)?.some(isShortened)) ? [EXACT_NUMBERS_NOTE] : [];
 }
@@ -58,17 +58,11 @@ export function readLimit(text: string, place: Place): Limit {
   const sign = text.startsWith('-') ? -1 : 1;
   if (/^[+-]?inf(?:inity)?$/i.test(text)) return sign * Infinity;
   const value = readNumber(text, place);
-  return Math.abs(Number(value)) >= INFINITE_FROM ? sign * Infinity : toFraction(value);
+  return Math.abs(Number(value)) >= INFINITE_FROM ? sign * Infinity : fractionOf(value);
 }
 
 export function subtract(limit: Limit, amount: Fraction): Limit {
   return typeof limit === 'object' ? limit.sub(amount) : limit;
-}
-
-export function toFraction(value: Exact): Fraction {
-  const fraction = parseExact(value);
-  if (!fraction) throw new RangeError(`${quote(value)} is not a number.`);
-  return fraction;
 }
 
 /** The exact decimal, or `n/d` for a number that has none. */

@@ -1,12 +1,12 @@
 import Fraction from 'fraction.js';
-import { toLinear, toNumber } from '../../engine/index.js';
+import { fractionOf, toLinear, toNumber } from '../../engine/index.js';
 import type { Constraint, Model, Objective, Sense, Variable } from '../../engine/model.js';
 import { countOf } from '../count-text.js';
 import { quote, type FileNotice } from '../file-error.js';
 import { isSectionWord } from '../lp/sections.js';
 import { scaleForm, toLinearForm, type LinearForm } from './linear-form.js';
 import { listSome, UniqueNames } from './names.js';
-import { decimalFactor, INFINITE_FROM, toFraction } from './numbers.js';
+import { decimalFactor, INFINITE_FROM } from './numbers.js';
 import { factorComment } from './objective-factor.js';
 import { withStructuresAsRows } from './structure-rows.js';
 
@@ -103,14 +103,14 @@ function toPortableObjective(
   negate: boolean,
 ): PortableObjective {
   const form = toLinearForm(terms);
-  const offset = toFraction(constant);
+  const offset = fractionOf(constant);
   const factor = new Fraction(decimalFactor([...form.values(), offset])).mul(negate ? -1 : 1);
   return { name, sense, form: scaleForm(form, factor), constant: offset.mul(factor), factor };
 }
 
 function toPortableRow(constraint: Constraint, name: string): PortableRow {
   const form = toLinearForm(constraint.terms);
-  const sides = [constraint.lower, constraint.upper].map((side) => (side === undefined ? side : toFraction(side)));
+  const sides = [constraint.lower, constraint.upper].map((side) => (side === undefined ? side : fractionOf(side)));
   const given = sides.filter((side) => side !== undefined);
   let factor = new Fraction(decimalFactor([...form.values(), ...given]));
   // A side or a range this large would be read as infinite.

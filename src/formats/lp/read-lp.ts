@@ -1,9 +1,9 @@
 import Fraction from 'fraction.js';
-import { toExact } from '../../engine/index.js';
+import { fractionOf, toExact } from '../../engine/index.js';
 import type { Sense, Term } from '../../engine/model.js';
 import type { DraftObjective, DraftVariable } from '../exchange/draft.js';
 import { ModelBuilder, type ReadModel } from '../exchange/model-builder.js';
-import { subtract, toFraction, type Limit } from '../exchange/numbers.js';
+import { subtract, type Limit } from '../exchange/numbers.js';
 import { errorAt, type Place } from '../exchange/place.js';
 import { FileError, quote } from '../file-error.js';
 import { findIrregularNames, scan, type Token } from './scan.js';
@@ -264,7 +264,7 @@ class LpReader {
       if (hasProduct) tokens.take();
       const name = number && !hasProduct ? tokens.takeIf('name') : tokens.expect('name', 'a number or a variable');
       if (name) terms.push(builder.term(name.text, value, placeOf(name)));
-      else constant = constant.add(toFraction(value));
+      else constant = constant.add(fractionOf(value));
     }
     return { terms, constant };
   }

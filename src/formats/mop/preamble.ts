@@ -1,8 +1,7 @@
-import { toExact } from '../../engine/index.js';
+import { fractionOf, toExact } from '../../engine/index.js';
 import type { Sense } from '../../engine/model.js';
 import type { DraftObjective } from '../exchange/draft.js';
 import type { ModelBuilder } from '../exchange/model-builder.js';
-import { toFraction } from '../exchange/numbers.js';
 import { errorAt, type Place } from '../exchange/place.js';
 import { quote } from '../file-error.js';
 import type { Field } from './fields.js';
@@ -86,7 +85,7 @@ export class Preamble {
     const isNegated = this.writer?.name !== 'lp_solve' && this.writer?.name !== 'GLPK';
     const doubt = this.doubtOnConstants();
     for (const [objective, field] of sides) {
-      const side = toFraction(this.builder.readNumber(field.text, field));
+      const side = fractionOf(this.builder.readNumber(field.text, field));
       objective.constant = toExact(isNegated ? side.neg() : side);
       if (!doubt || side.n === 0n) continue;
       const message = `This gives ${quote(objective.name ?? '')} the constant ${objective.constant}, ${doubt}`;

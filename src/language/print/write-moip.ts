@@ -1,10 +1,11 @@
 import type Fraction from 'fraction.js';
+import { fractionOf } from '../../engine/index.js';
 import type { Constraint, Model, Objective, Term } from '../../engine/model.js';
 import { quoteText } from '../syntax/spelling.js';
 import type { Key } from '../../formats/csv/cells.js';
 import { openSum, signedTerm, toLinearForm, wrap, type LinearForm } from '../../formats/exchange/linear-form.js';
 import { listSome, UniqueNames } from '../../formats/exchange/names.js';
-import { toFraction, writeNumber } from '../../formats/exchange/numbers.js';
+import { writeNumber } from '../../formats/exchange/numbers.js';
 import type { WrittenModel } from '../../formats/exchange/portable-model.js';
 import { quote, type FileNotice } from '../../formats/file-error.js';
 import { groupVariables, keysAt, toName, type Family } from './variable-families.js';
@@ -100,14 +101,14 @@ class MoipWriter {
   }
 
   private objective({ sense, terms, constant = 0 }: Objective, name: string): string {
-    const offset = toFraction(constant);
+    const offset = fractionOf(constant);
     const pieces = [...this.sumPieces(terms, name), ...(offset.n === 0n ? [] : [signedTerm(offset, undefined, '')])];
     return `${wrap([`${sense} ${name}:`, ...openSum(pieces)], INDENT)};`;
   }
 
   private constraint(constraint: Constraint, name: string): string[] {
     const [lower, upper] = [constraint.lower, constraint.upper].map((side) =>
-      side === undefined ? side : writeNumber(toFraction(side)),
+      side === undefined ? side : writeNumber(fractionOf(side)),
     );
     if (lower === undefined && upper === undefined) return [];
     const isRange = lower !== undefined && upper !== undefined && lower !== upper;
@@ -134,7 +135,7 @@ class MoipWriter {
   private familySum(family: Family, form: LinearForm, tableName: string): string {
     const sum = `sum(${this.bindings(family).join(', ')})`;
     const member = indexed(family.name, this.indexNames.slice(0, family.sets.length));
-    const values = family.members.map((variable) => form.get(variable) ?? toFraction(0));
+    const values = family.members.map((variable) => form.get(variable) ?? fractionOf(0));
     if (values.every((value) => value.equals(values[0]))) return signedTerm(values[0], `${sum} ${member}`, ' * ');
     return `+ ${sum} ${this.table(tableName, family, values.map(writeNumber))} * ${member}`;
   }

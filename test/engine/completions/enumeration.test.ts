@@ -1,5 +1,6 @@
-import { diagramExplorer } from '../../../src/engine/front/explorers/diagram/diagram-explorer.js';
 import { describe, expect, test } from 'vitest';
+import { enumerationMethod } from '../../../src/engine/front/enumeration/enumeration-method.js';
+import { diagramExplorer } from '../../../src/engine/front/explorers/diagram/diagram-explorer.js';
 import { zoneMethod } from '../../../src/engine/front/search/zone-method.js';
 import { solveFront } from '../../../src/engine/front/solve-front.js';
 import { normalize } from '../../../src/engine/problem/normalize.js';
@@ -66,9 +67,12 @@ describe.each(times(SEEDS, (seed) => seed))('a random model with auxiliaries and
     }
   });
 
-  test('has the same plans by a decision diagram alone', async () => {
+  test.each([
+    ['a decision diagram', [zoneMethod(() => [diagramExplorer])]],
+    ['enumeration', [{ ...enumerationMethod(), nameFor: () => 'enumeration' }]],
+  ])('has the same plans by %s alone', async (_, alone) => {
     const { problem } = normalize(modelOf(text));
-    const [own, usual] = [[zoneMethod(() => [diagramExplorer])], undefined].map((methods) =>
+    const [own, usual] = [alone, undefined].map((methods) =>
       solveFront(problem, optionsWith(methods && { services: {} }), methods),
     );
     expect((await own).points).toEqual((await usual).points);

@@ -2,7 +2,7 @@ import type { Problem } from '../../problem/problem.js';
 import { Archive } from '../archive.js';
 import type { GapGoal } from '../front.js';
 import { GapKeeper } from '../gap/gap-keeper.js';
-import type { SearchContext } from '../search-context.js';
+import { withoutHighs, type SearchContext } from '../search-context.js';
 import { openSearch } from '../search/zone-method.js';
 
 /** Proves a gap with a few points of its own, since zones around all that the enumeration finds would be too many. */
@@ -17,9 +17,9 @@ export class Outline {
     context: SearchContext,
     private readonly goal: GapGoal,
   ) {
-    const withoutHighs = { ...context, services: {} };
+    const ownMethods = withoutHighs(context);
     this.own = new Archive(problem.costs.length, false, Infinity);
-    this.keeper = new GapKeeper(problem, openSearch(problem, this.own, withoutHighs), withoutHighs, goal, 0);
+    this.keeper = new GapKeeper(problem, openSearch(problem, this.own, ownMethods), ownMethods, goal, 0);
   }
 
   /** In the spans of all points. */

@@ -2,7 +2,7 @@ import { hasExactSums } from '../../problem/box.js';
 import { entryCountOf, type Problem } from '../../problem/problem.js';
 import { lpExplorer } from '../explorers/lp/lp-explorer.js';
 import type { GapGoal } from '../front.js';
-import type { SearchContext } from '../search-context.js';
+import { withoutHighs, type SearchContext } from '../search-context.js';
 import { SearchFailure } from '../search-failure.js';
 import type { ZoneSearch } from '../search/zone-search.js';
 import { isBounded } from '../unbounded/cone.js';
@@ -55,7 +55,7 @@ export class GapKeeper {
         problem,
         state,
         this.meter,
-        problem.reals ? { ...context, services: {} } : context,
+        problem.reals ? withoutHighs(context) : context,
         tools,
         this.isLarge,
       );

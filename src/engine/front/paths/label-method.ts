@@ -4,6 +4,7 @@ import type { ArchivedPoint } from '../archive.js';
 import { combineEvidence } from '../evidence.js';
 import { GapKeeper } from '../gap/gap-keeper.js';
 import type { FrontMethod } from '../method.js';
+import { withoutHighs } from '../search-context.js';
 import type { SearchState } from '../search/search-state.js';
 import { openSearch } from '../search/zone-method.js';
 import { soleStructure } from '../sole-structure.js';
@@ -36,11 +37,11 @@ export function labelMethod(workAlone: number = WORK_ALONE): FrontMethod {
           if (!pointsOnly) archive.stopCollecting();
           if (search.run(onPoint, gapGoal ? workAlone : Infinity) || !gapGoal) return;
           // Labels creep along the front from one end, so a long search takes turns with an outline.
-          const withoutHighs = { ...context, services: {} };
-          const zoneSearch = openSearch(problem, archive, withoutHighs);
+          const ownMethods = withoutHighs(context);
+          const zoneSearch = openSearch(problem, archive, ownMethods);
           outline = zoneSearch.state;
           for (const { costs } of archive.points) outline.zones.split(costs);
-          keeper = new GapKeeper(problem, zoneSearch, withoutHighs, gapGoal, 0);
+          keeper = new GapKeeper(problem, zoneSearch, ownMethods, gapGoal, 0);
           do await keeper.takeTurn();
           while (!search.run(onPoint, workAlone));
         },
