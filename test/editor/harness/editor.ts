@@ -5,7 +5,7 @@ import { startCodeServer, type CodeServer, type CodeServerOptions } from './code
 
 export interface EditorOptions extends Pick<CodeServerOptions, 'settings' | 'viewport'> {
   /** The workspace's files, by name. */
-  files?: Record<string, string>;
+  files?: Record<string, string | Buffer>;
   /** Opens the workspace in Restricted Mode. */
   untrusted?: boolean;
 }
@@ -48,7 +48,7 @@ export class Editor {
     return readFileSync(this.pathOf(name), 'utf8');
   }
 
-  writeFile(name: string, text: string): void {
+  writeFile(name: string, text: string | Buffer): void {
     writeFileSync(this.pathOf(name), text);
   }
 
