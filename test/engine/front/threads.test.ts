@@ -11,7 +11,9 @@ import type { SearchThreads, SearchUpdate } from '../../../src/engine/front/thre
 import { solveFront } from '../../../src/engine/front/solve-front.js';
 import { nodeServices } from '../../../src/runtime/node-services.js';
 import { contextWith, optionsWith } from './enumeration.js';
-import { largeKnapsack, seeded, times } from './problems.js';
+import { FAMILIES, largeKnapsack, seeded, times } from './problems.js';
+
+const SEEDS = Number(process.env.MOIP_SEEDS ?? 15);
 
 const folder = mkdtempSync(join(tmpdir(), 'moip-threads-'));
 const script = join(folder, 'search-worker.js');
@@ -112,5 +114,29 @@ describe('news of another thread', () => {
     await new ThreadCoordinator(search, budget, () => [{ send() {}, receive, close() {} }]).run();
     expect([budget.spent < 1e7, budget.ceiling]).toEqual([true, Infinity]);
     expect(search.state.evidence.methods).toEqual(['branch and bound']);
+  });
+
+  test.each(Object.entries(FAMILIES))('may come at any moment of a search for a %s', async (_, make) => {
+    for (let seed = 0; seed < SEEDS; seed++) {
+      const draw = seeded(seed);
+      const drawn = make(draw);
+      const frontOf = ({ state }) => state.archive.points.map(({ costs, solutions }) => [costs, solutions.toSorted()]);
+      const open = (context) => openSearch(drawn, new Archive(drawn.costs.length, true, Infinity), context);
+      const other = open(contextWith());
+      const news: SearchUpdate[] = (other.state.journal = []);
+      other.workAt(1);
+      await other.run();
+
+      const context = contextWith();
+      const { budget } = context;
+      const spend = budget.spend.bind(budget);
+      budget.spend = (work) => (spend(work), budget.poll());
+      // The other thread falls silent part of the way through.
+      news.length = draw(0, news.length);
+      const receive = () => news.splice(0, draw(0, 9) > 0 ? 0 : draw(1, 3));
+      const search = open(context);
+      await new ThreadCoordinator(search, budget, () => [{ send() {}, receive, close() {} }]).run();
+      expect([seed, frontOf(search)]).toEqual([seed, frontOf(other)]);
+    }
   });
 });
