@@ -8,6 +8,7 @@ export { salvageFront, salvageInterim, salvageResult, type Loss } from './analys
 export { analysisFor, whatIf, type WhatIfContext, type WhatIfQuery } from './analysis/what-if.js';
 export { categorize } from './electre/categorize.js';
 export { isEquallyRobust, mostRobust, TIE_BREAKS } from './electre/most-robust.js';
+export { keepKernelInJavaScript } from './front/explorers/lp/load-kernel.js';
 export { FindingsLog, type Findings } from './front/findings.js';
 export type { Front } from './front/front.js';
 export type { Services } from './front/services.js';

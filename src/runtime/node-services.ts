@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { SearchThreads, SearchUpdate, Services, ThreadLink } from '../engine/index.js';
+import { heedAddressLimit } from './address-limit.js';
 import { loadHighs } from './highs-loader.js';
 
 /** The engine's services on Node. `searchWorker` is the built `search-worker.ts`, which lies beside every bundle. */
 export function nodeServices(searchWorker?: string): Services {
+  heedAddressLimit();
   const searchThreads: SearchThreads = {
     start(task) {
       const { port1: here, port2: port } = new MessageChannel();

@@ -1,8 +1,7 @@
 // The entry point of a thread that helps with a search.
 import { workerData, type MessagePort } from 'node:worker_threads';
 import { runHelperThread, type ThreadTask } from '../engine/index.js';
-import { loadHighs } from './highs-loader.js';
-import { linkOver } from './node-services.js';
+import { linkOver, nodeServices } from './node-services.js';
 
 const { task, port }: { task: ThreadTask; port: MessagePort } = workerData;
-void runHelperThread(task, linkOver(port), { loadHighs });
+void runHelperThread(task, linkOver(port), nodeServices());

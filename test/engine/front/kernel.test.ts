@@ -21,16 +21,18 @@ async function loadSolver() {
   };
 }
 
-test('without SIMD the search takes the same course, pivot by pivot', async () => {
+test('without WebAssembly the search takes the same course, pivot by pivot', async () => {
   const problem = largeKnapsack(seeded(5), 2, 25, 6);
-  const compile = vi.spyOn(WebAssembly, 'Module');
-  const withSimd = await (await loadSolver())(problem);
-  vi.spyOn(WebAssembly, 'validate').mockReturnValue(false);
+  const instantiate = vi.spyOn(WebAssembly.Instance.prototype, 'exports', 'get');
+  const usual = await (await loadSolver())(problem);
+  vi.spyOn(WebAssembly, 'Memory').mockImplementation(function () {
+    throw new RangeError('could not allocate memory');
+  });
   const without = await (await loadSolver())(problem);
 
-  expect(compile.mock.calls[1][0]).not.toEqual(compile.mock.calls[0][0]);
-  expect(withSimd.points.length).toBeGreaterThan(3);
-  expect(without).toEqual(withSimd);
+  expect(instantiate.mock.results.map(({ type }) => type)).toEqual(['return']);
+  expect(usual.points.length).toBeGreaterThan(3);
+  expect(without).toEqual(usual);
 });
 
 test('a model that outgrows the workspace is solved, and so is a small one after it', async () => {

@@ -1,4 +1,4 @@
-import { WITH_SIMD, WITHOUT_SIMD } from './generated/binaries.js';
+import { inJavaScript, WEB_ASSEMBLY } from './generated/builds.js';
 
 /** What `kernel/index.ts` exports. */
 export interface Kernel {
@@ -16,10 +16,29 @@ export interface Kernel {
   blockedSideOf(): number;
 }
 
-export function instantiateKernel(memory: WebAssembly.Memory): Kernel {
-  const withSimd = decode(WITH_SIMD);
-  const compiled = new WebAssembly.Module(WebAssembly.validate(withSimd) ? withSimd : decode(WITHOUT_SIMD));
-  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as object as Kernel;
+const PAGE_BYTES = 2 ** 16;
+
+let triesWebAssembly = true;
+
+/** Holds for this thread from now on. */
+export function keepKernelInJavaScript(): void {
+  triesWebAssembly = false;
+}
+
+export function instantiateKernel(bytes: number): { kernel: Kernel; buffer: ArrayBuffer } {
+  const pages = Math.ceil(bytes / PAGE_BYTES);
+  if (triesWebAssembly) {
+    try {
+      const memory = new WebAssembly.Memory({ initial: pages });
+      const { exports } = new WebAssembly.Instance(new WebAssembly.Module(decode(WEB_ASSEMBLY)), { env: { memory } });
+      return { kernel: exports as object as Kernel, buffer: memory.buffer };
+    } catch {
+      // As on a processor without SIMD.
+      keepKernelInJavaScript();
+    }
+  }
+  const buffer = new ArrayBuffer(pages * PAGE_BYTES);
+  return { kernel: inJavaScript({ env: { memory: { buffer } } }) as Kernel, buffer };
 }
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {

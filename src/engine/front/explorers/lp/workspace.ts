@@ -15,7 +15,6 @@ export interface Lines {
 
 /** Where the kernel's `locate` puts each part, in lengths of a vector. */
 const [ROWS, COLUMNS, REDUCED_COSTS, ENTRIES] = [1, 6, 11, 14];
-const PAGE_BYTES = 2 ** 16;
 const [LEAST_LENGTH, LEAST_CELLS] = [5000, 1e5];
 
 let shared: Workspace | undefined;
@@ -35,21 +34,21 @@ export class Workspace {
 
   private constructor(length: number, cells: number) {
     const spacing = 8 * length;
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((ENTRIES * spacing + 8 * cells) / PAGE_BYTES) });
-    const vectorAt = (place: number): Float64Array => new Float64Array(memory.buffer, place * spacing, length);
+    const { kernel, buffer } = instantiateKernel(ENTRIES * spacing + 8 * cells);
+    const vectorAt = (place: number): Float64Array => new Float64Array(buffer, place * spacing, length);
     const linesAt = (place: number): Lines => ({
-      variables: new Int32Array(memory.buffer, place * spacing, length),
+      variables: new Int32Array(buffer, place * spacing, length),
       values: vectorAt(place + 1),
       lower: vectorAt(place + 2),
       upper: vectorAt(place + 3),
       units: vectorAt(place + 4),
     });
-    this.kernel = instantiateKernel(memory);
+    this.kernel = kernel;
     this.kernel.locate(spacing);
     this.rows = linesAt(ROWS);
     this.columns = linesAt(COLUMNS);
     this.reducedCosts = vectorAt(REDUCED_COSTS);
-    this.entries = new Float64Array(memory.buffer, ENTRIES * spacing, cells);
+    this.entries = new Float64Array(buffer, ENTRIES * spacing, cells);
     this.places = new Int32Array(length);
   }
 

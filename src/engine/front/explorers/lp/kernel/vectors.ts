@@ -6,7 +6,7 @@ export function from(vector: Floats, start: i32): Floats {
   return changetype<Floats>(changetype<usize>(vector) + (start << 3));
 }
 
-// Each loop has a form for processors without SIMD, which gives the same result to the last bit.
+// Each loop has a form without SIMD, for the build in JavaScript, which gives the same result to the last bit.
 
 export function addScaled(target: Floats, factor: f64, source: Floats, count: i32): void {
   let at = 0;
