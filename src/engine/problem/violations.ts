@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
 import { DisjointSets } from '../math/disjoint-sets.js';
 import { fractionOf, toExact } from '../math/exact.js';
-import type { Constraint, Edge, Exact, Model, PathStructure, Structure, Variable } from '../model.js';
+import type { Constraint, Edge, Model, PathStructure, Structure, Variable } from '../model.js';
 import { isLogical } from './derived/linearize.js';
 import { withTrueDerived } from './derived/rules.js';
 import { rowHolds, structureHolds } from './feasibility.js';
