@@ -4,7 +4,7 @@ import type { Metafile } from 'esbuild';
 
 /** The licences of exactly the packages that have code in the bundles. Throws on one that may not be shipped. */
 export function thirdPartyNotices(metafiles: Metafile[]): string {
-  const folders = new Set<string>();
+  const folders = new Set(COMPILERS);
   for (const output of metafiles.flatMap(({ outputs }) => Object.values(outputs))) {
     for (const [path, { bytesInOutput }] of Object.entries(output.inputs)) {
       const folder = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0];
@@ -14,6 +14,9 @@ export function thirdPartyNotices(metafiles: Metafile[]): string {
   const notices = [...new Set([...folders].map(noticeOf))].sort();
   return `${['MOIP bundles the following software, under these terms.', ...notices].join(`\n\n${'='.repeat(78)}\n\n`)}\n`;
 }
+
+/** Each leaves a little of its own code in the simplex kernel. */
+const COMPILERS = ['node_modules/assemblyscript', 'node_modules/binaryen'];
 
 /** Any other, the GPL above all, stops the build. */
 const PERMITTED = new Set(['0BSD', 'Apache-2.0', 'BlueOak-1.0.0', 'BSD-2-Clause', 'BSD-3-Clause', 'ISC', 'MIT']);
