@@ -58,11 +58,13 @@ export type FromPage =
   | { type: 'writeElectre'; settings: ElectreSettings }
   | { type: 'writeRepresentation'; settings: RepresentationSettings }
   /** `electre` holds the settings on screen, where they differ from the result's. An exported page opens on `view`. */
-  | { type: 'export'; format: 'csv' | 'xlsx' | 'json' | 'html'; electre?: ElectreSettings; view?: object }
+  | { type: 'export'; format: ExportFormat; electre?: ElectreSettings; view?: object }
   | { type: 'exportImage'; pngDataUrl: string }
   | { type: 'showLine'; line: number }
   | { type: 'analyze' }
   | { type: 'cancel' };
+
+export type ExportFormat = 'csv' | 'xlsx' | 'json' | 'html';
 
 /** What to call an export of the model `stem`. The workbook that bears the model's name is likely to be its data. */
 export function exportName(stem: string, extension: string): string {

@@ -16,14 +16,17 @@ export function resultWorkbook(result: Result, fileName: string): Uint8Array<Arr
   const withDecisions = plans.filter(([, plan]) => 'id' in plan || plan.variables);
   const hasRepairs = plans.some(([, plan]) => plan.weakestItem ?? plan.worstEvent);
   const listsEveryPoint = new Set(result.solutions.map(({ point }) => point)).size === result.points.length;
+  const indicators = plans.some(([, plan]) => plan.indicators) ? indicatorsOf(result) : [];
   return writeWorkbook([
-    summarySheet(result, fileName, hasRepairs),
+    summarySheet(result, fileName, indicators, hasRepairs),
     ...(listsEveryPoint ? [] : [frontSheet(result)]),
-    ...(plans.length > 0 ? [solutionsSheet(result, plans)] : []),
+    ...(plans.length > 0 ? [solutionsSheet(result, plans, indicators)] : []),
     ...(withDecisions.length > 0 ? [decisionsSheet(withDecisions)] : []),
     ...(hasRepairs ? [repairsSheet(result, plans)] : []),
   ]);
 }
+
+type Indicators = ReturnType<typeof indicatorsOf>;
 
 const MOST_ROBUST_NAMED = 5;
 const PROVISIONAL =
@@ -32,7 +35,7 @@ const REPAIRS =
   "Each efficient solution has its worst event and its item that is hardest to replace; 'moip solve --explain' gives all. " +
   'At a loss of 0.08, no objective worsens by more than 8%.';
 
-function summarySheet(result: Result, fileName: string, hasRepairs: boolean): TableSheet {
+function summarySheet(result: Result, fileName: string, indicators: Indicators, hasRepairs: boolean): TableSheet {
   const robust = mostRobust(result, MOST_ROBUST_NAMED).map(({ id }) => id);
   const rows: Field[][] = [
     ['Status', headline(result)],
@@ -43,7 +46,7 @@ function summarySheet(result: Result, fileName: string, hasRepairs: boolean): Ta
     ...factsOf(result),
     ...result.warnings.map((warning) => ['Warning', warning]),
     [],
-    ...ratedIndicators(result).map((name) => {
+    ...indicators.map((name) => {
       const { label, meaning, better } = INDICATORS[name];
       return [sentenceCase(label), `${meaning} ${sentenceCase(better)} is better.`];
     }),
@@ -59,10 +62,6 @@ function summarySheet(result: Result, fileName: string, hasRepairs: boolean): Ta
   };
 }
 
-function ratedIndicators(result: Result): ReturnType<typeof indicatorsOf> {
-  return namedPlans(result).some(([, { indicators }]) => indicators) ? indicatorsOf(result) : [];
-}
-
 function frontSheet({ objectives, points }: Result): TableSheet {
   return {
     name: 'Front',
@@ -71,8 +70,7 @@ function frontSheet({ objectives, points }: Result): TableSheet {
   };
 }
 
-function solutionsSheet(result: Result, plans: NamedPlan[]): TableSheet {
-  const indicators = ratedIndicators(result);
+function solutionsSheet(result: Result, plans: NamedPlan[], indicators: Indicators): TableSheet {
   const ranks = new Map<object, number>(mostRobust(result, Infinity).map((solution, at) => [solution, at + 1]));
   const mayBeDominated = result.limits?.some(({ affects }) => affects.includes('points'));
   const listed = mayBeDominated ? 'not dominated so far' : 'efficient';

@@ -1,6 +1,6 @@
 // What the server adds to LSP. Values that may hold ∞ travel as text made by `stringifyJson`.
 import { NotificationType, RequestType, type TextEdit } from 'vscode-languageserver-protocol';
-import type { DashboardState } from '../dashboard/messages.js';
+import type { DashboardState, ExportFormat } from '../dashboard/messages.js';
 import type { AnyIndicatorName, ElectreSettings, RepresentationSettings } from '../engine/model.js';
 import type { Status } from '../engine/result.js';
 import type { WhatIfQuestion } from '../files/what-if.js';
@@ -82,8 +82,7 @@ export type NewStatement =
 export const StatementRequest = new RequestType<ModelParams & { statement: string }, TextEdit, void>('moip/statement');
 
 export type ExportContent =
-  | { format: 'csv' | 'xlsx' | 'json' | 'html'; electre?: ElectreSettings; view?: object }
-  | { format: 'png'; base64: string };
+  { format: ExportFormat; electre?: ElectreSettings; view?: object } | { format: 'png'; base64: string };
 
 /** Writes an `ExportContent` to a file. */
 export const ExportRequest = new RequestType<ModelParams & { content: string; path: string }, void, void>(

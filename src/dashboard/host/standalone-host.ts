@@ -4,13 +4,13 @@ import type { Result } from '../../engine/result.js';
 import { parseJson, resultJson, stringifyJson } from '../../formats/json.js';
 import { resultWorkbook } from '../../report/result-workbook.js';
 import { solutionsCsv } from '../../report/solutions-csv.js';
-import { exportName, type DashboardState, type FromPage, type ToPage } from '../messages.js';
+import { exportName, type DashboardState, type FromPage, type ToPage, type ExportFormat } from '../messages.js';
 import type { Embedded } from './embedded.js';
 import type { Host } from './host.js';
 import { PageJobs } from './page-jobs.js';
 import type { PageJob } from './page-worker.js';
 
-const EXPORTS: Record<'csv' | 'xlsx' | 'json', (result: Result, fileName: string) => Iterable<BlobPart>> = {
+const EXPORTS: Record<Exclude<ExportFormat, 'html'>, (result: Result, fileName: string) => Iterable<BlobPart>> = {
   csv: solutionsCsv,
   xlsx: (result, fileName) => [resultWorkbook(result, fileName)],
   json: (result) => resultJson(result, '\n'),

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit-html';
+import type { ExportFormat } from '../messages.js';
 import type { Result } from '../../engine/result.js';
 import { countOf } from '../../formats/count-text.js';
 import { proofText } from '../../report/proof-text.js';
@@ -31,7 +32,7 @@ function exportMenu(session: Session, { tunedElectre }: Shown, toPng?: () => str
   const { host } = session;
   const entry = (format: string, content: string, onClick: () => void): TemplateResult =>
     html`<button popovertarget="export" @click=${onClick}><b>${format}</b> ${content}</button>`;
-  const document = (format: 'csv' | 'xlsx' | 'json' | 'html', content: string): TemplateResult =>
+  const document = (format: ExportFormat, content: string): TemplateResult =>
     entry(format.toUpperCase(), content, () =>
       host.send({ type: 'export', format, electre: tunedElectre, view: session.viewToExport() }),
     );

@@ -1,4 +1,5 @@
 import type { ArchivedPoint } from './archive.js';
+import { isAtMost } from './dominance.js';
 
 const MOST_IN_LEAF = 12;
 
@@ -31,11 +32,7 @@ export class PointIndex {
       const isLow = costs[halves.objective] < halves.median;
       return (isLow ? halves.low : halves.high).atMost(costs) ?? (isLow ? halves.high : halves.low).atMost(costs);
     }
-    for (const point of points) {
-      let at = ideal.length - 1;
-      while (at >= 0 && point.costs[at] <= costs[at]) at--;
-      if (at < 0 && !point.isDominated) return point;
-    }
+    for (const point of points) if (isAtMost(point.costs, 0, costs) && !point.isDominated) return point;
     return undefined;
   }
 

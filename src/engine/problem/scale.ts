@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { parseExact, toNumber } from '../math/exact.js';
+import { fractionOf, toNumber } from '../math/exact.js';
 import type { Model } from '../model.js';
 import { ModelError } from '../run/notice.js';
 import type { Problem } from './problem.js';
@@ -28,7 +28,7 @@ export function restoreValues(scales: Scale[], costs: ArrayLike<number>): number
 /** The cost itself, unless it was rounded. */
 export function exactCost({ exactCosts }: Scale, cost: number): Fraction {
   const exact = exactCosts?.get(cost);
-  return (exact && parseExact(exact[0])) ?? new Fraction(BigInt(cost));
+  return exact ? fractionOf(exact[0]) : new Fraction(BigInt(cost));
 }
 
 /** Refuses an objective whose values near this cost would print alike. */

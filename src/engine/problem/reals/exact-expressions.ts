@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { parseExact, toNumber } from '../../math/exact.js';
+import { fractionOf, toNumber } from '../../math/exact.js';
 import type { Derived, Linear, Model } from '../../model.js';
 import type { ExpressionValues } from '../expressions.js';
 
@@ -29,7 +29,7 @@ export function exactExpressions(model: Model, own: Fraction[]): ReturnType<Expr
 
 function valueOf({ terms, constant = 0 }: Linear, values: Fraction[]): Fraction {
   return terms.reduce(
-    (sum, { variable, coefficient }) => sum.add(values[variable].mul(parseExact(coefficient) ?? 0)),
-    parseExact(constant) ?? new Fraction(0),
+    (sum, { variable, coefficient }) => sum.add(values[variable].mul(fractionOf(coefficient))),
+    fractionOf(constant),
   );
 }
